@@ -1,0 +1,92 @@
+/* The tokens of interval literals: the upper half of IEEE 1788 Table 9.5.
+ * literal.y has the lower half. */
+
+%option reentrant bison-bridge bison-locations prefix="ival__literal_"
+%option 8bit full ecs never-interactive nodefault warn
+%option noyywrap noinput nounput nounistd noyyalloc noyyrealloc noyyfree
+
+%{
+#include "grammar/literal_parser.h"
+#include "grammar/scanner_prologue.h"
+
+#define YYSTYPE IVAL__LITERAL_STYPE
+#define YYLTYPE span_t
+#define YY_DECL int ival__literal_scan(YYSTYPE *yylval_param, span_t *yylloc_param, void *yyscanner)
+#define YY_USER_ACTION *yylloc = (span_t){TOKEN_BEGIN, TOKEN_END};
+%}
+
+/* Case is folded by (?i:) below. flex does that when it builds the tables, for ASCII alone. */
+
+/* ---- Table 9.5 ---- */
+
+decDigit        [0-9]
+nonzeroDigit    [1-9]
+hexDigit        [0-9a-fA-F]
+spaceChar       [ \t]
+sp              {spaceChar}*
+sign            [+-]
+natural         {decDigit}+
+posNatural      "0"*{nonzeroDigit}{decDigit}*
+integerLiteral  {sign}?{natural}
+decSignificand  {decDigit}+("."{decDigit}*)?|"."{decDigit}+
+hexSignificand  {hexDigit}+("."{hexDigit}*)?|"."{hexDigit}+
+exponent        (?i:e){integerLiteral}
+decNumLit       {sign}?{decSignificand}{exponent}?
+hexNumLit       {sign}?(?i:0x){hexSignificand}(?i:p){integerLiteral}
+ratNumLit       {integerLiteral}"/"{posNatural}
+
+/* After the question mark of an uncertain form, up to its decoration. */
+%x UNCERTAIN
+
+%%
+
+ /* ---- Table 9.5 ---- */
+
+{integerLiteral}                return TOKEN_INTEGER_LITERAL;
+{decNumLit}                     return TOKEN_DEC_NUM_LIT;
+{hexNumLit}                     return TOKEN_HEX_NUM_LIT;
+{ratNumLit}                     return TOKEN_RAT_NUM_LIT;
+
+"["{sp}                         return TOKEN_OPEN;
+{sp}","{sp}                     return TOKEN_COMMA;
+{sp}"]"                         return TOKEN_CLOSE;
+
+{sign}?{decSignificand}"?"      { BEGIN UNCERTAIN; return TOKEN_MIDPOINT; }
+<UNCERTAIN>{natural}            return TOKEN_NATURAL;
+<UNCERTAIN>(?i:d)               return TOKEN_DOWN;
+<UNCERTAIN>(?i:u)               return TOKEN_UP;
+<UNCERTAIN>{exponent}           return TOKEN_EXPONENT;
+
+<*>"_"                          { BEGIN INITIAL; return TOKEN_UNDERSCORE; }
+(?i:com)                        return TOKEN_COM;
+
+ /* ---- Additions of the set-based flavor ---- */
+
+{sign}?(?i:inf|infinity)        return TOKEN_INFINITY;
+<UNCERTAIN>"?"                  return TOKEN_INFINITE_RADIUS;
+(?i:empty)                      return TOKEN_EMPTY;
+(?i:entire)                     return TOKEN_ENTIRE;
+(?i:nai)                        return TOKEN_NAI;
+(?i:dac)                        return TOKEN_DAC;
+(?i:def)                        return TOKEN_DEF;
+(?i:trv)                        return TOKEN_TRV;
+
+ /* ---- In no literal: the parser refuses each of these ---- */
+
+<*>{spaceChar}+                 return TOKEN_SPACE;
+[a-zA-Z]+                       return TOKEN_STRAY;
+<*>[!-~]                        return TOKEN_STRAY;
+<*>[\xc2-\xf4][\x80-\xbf]{1,3}  return TOKEN_FOREIGN;
+<*>.|\n                         return TOKEN_FOREIGN;
+
+<*><<EOF>>                      { *yylloc = (span_t){yyextra->length, yyextra->length};
+                                  return TOKEN_END_OF_TEXT; }
+
+%%
+
+#include "grammar/scanner_epilogue.h"
+
+void *ival__literal_start(workspace_t *workspace)
+{
+    return start_scanner(workspace, 0);
+}

@@ -1,0 +1,249 @@
+/* The grammar of interval literals: the lower half of IEEE 1788 Table 9.5.
+ * literal.l has the upper half, and takes the optional spaces into OPEN, COMMA and CLOSE. */
+
+%require "3.6"
+%define api.pure full
+%define api.prefix {ival__literal_}
+%define api.token.prefix {TOKEN_}
+%define api.token.raw
+%define api.value.type union
+%define api.location.type {span_t}
+%define parse.error custom
+%define lr.default-reduction consistent /* so that an error knows all that could have come */
+%locations
+%expect 0
+%param {parser_t *parser}
+
+%code requires {
+#include "grammar/grammar.h"
+#include "grammar/workspace.h"
+
+typedef struct parser parser_t;
+}
+
+%code provides {
+void *ival__literal_start(workspace_t *workspace);
+int ival__literal_scan(IVAL__LITERAL_STYPE *value, span_t *where, void *scanner);
+}
+
+%code {
+struct parser {
+    reading_t *reading;
+    void *scanner;
+    int start; /* the token that selects the start symbol, until it has been read */
+};
+
+/* No production is recursive, so the stack has a small bound and is never allocated. */
+#define YYINITDEPTH 12
+#define YYMAXDEPTH YYINITDEPTH
+
+#define YYLLOC_DEFAULT(whole, parts, n)                                                            \
+    ((whole) = (span_t){(n) ? YYRHSLOC(parts, 1).begin : YYRHSLOC(parts, 0).end,                   \
+                        YYRHSLOC(parts, n).end})
+
+#define READING (parser->reading)
+#define NUMERAL(form, text) ((numeral_t){IVAL_FORM_##form, text})
+#define SET_BASED(what, text) ival__note_extension(READING, IVAL_CAUSE_FLAVOR_##what, text)
+
+static int yylex(YYSTYPE *value, span_t *where, parser_t *parser);
+static void yyerror(const span_t *where, parser_t *parser, const char *message);
+}
+
+%initial-action { @$ = (span_t){0, 0}; }
+
+%token END_OF_TEXT 0
+%token START_INTERVAL START_INTEGER START_NUMBER START_BARE START_DECORATED
+%token INTEGER_LITERAL DEC_NUM_LIT HEX_NUM_LIT RAT_NUM_LIT
+%token OPEN COMMA CLOSE MIDPOINT NATURAL DOWN UP EXPONENT UNDERSCORE COM
+%token INFINITY INFINITE_RADIUS EMPTY ENTIRE NAI DAC DEF TRV
+%token SPACE STRAY FOREIGN
+
+%type <numeral_t> integerLiteral numberLiteral radius noBound
+%type <side_t> dir
+%type <ival_dec_t> decorationLiteral
+
+%%
+
+literal
+    : START_INTEGER integerLiteral          { ival__build_number(READING, IVAL_KIND_INTEGER, $2); }
+    | START_NUMBER numberLiteral            { ival__build_number(READING, IVAL_KIND_NUMBER, $2); }
+    | START_BARE bareIntervalLiteral
+    | START_DECORATED decoratedIntervalLiteral
+    | START_INTERVAL bareIntervalLiteral
+    | START_INTERVAL decoratedIntervalLiteral
+    ;
+
+/* ---- Table 9.5 ---- */
+
+integerLiteral
+    : INTEGER_LITERAL                       { $$ = NUMERAL(INTEGER, @1); }
+    ;
+
+numberLiteral
+    : INTEGER_LITERAL /* a decNumLit too */ { $$ = NUMERAL(INTEGER, @1); }
+    | DEC_NUM_LIT                           { $$ = NUMERAL(DECIMAL, @1); }
+    | HEX_NUM_LIT                           { $$ = NUMERAL(HEXADECIMAL, @1); }
+    | RAT_NUM_LIT                           { $$ = NUMERAL(RATIONAL, @1); }
+    ;
+
+pointIntvl
+    : OPEN numberLiteral CLOSE              { ival__build_point(READING, $2); }
+    ;
+
+infSupIntvl
+    : OPEN numberLiteral COMMA numberLiteral CLOSE  { ival__build_inf_sup(READING, $2, $4); }
+    ;
+
+radius
+    : %empty /* half an ulp */              { $$ = NUMERAL(INTEGER, @$); }
+    | NATURAL                               { $$ = NUMERAL(INTEGER, @1); }
+    ;
+
+dir
+    : %empty                                { $$ = SIDE_BOTH; }
+    | DOWN                                  { $$ = SIDE_DOWN; }
+    | UP                                    { $$ = SIDE_UP; }
+    ;
+
+exponent
+    : %empty
+    | EXPONENT
+    ;
+
+uncertIntvl
+    : MIDPOINT radius dir exponent          { ival__build_uncertain(READING, @1, $2, $3, @4); }
+    ;
+
+bareIntervalLiteral
+    : pointIntvl
+    | infSupIntvl
+    | uncertIntvl
+    ;
+
+decorationLiteral
+    : COM                                   { $$ = IVAL_COM; }
+    ;
+
+decoratedIntervalLiteral
+    : bareIntervalLiteral UNDERSCORE decorationLiteral  { ival__build_decoration(READING, $3, @3); }
+    ;
+
+/* ---- Additions of the set-based flavor. Each marks the literal as not all-flavor. ---- */
+
+numberLiteral
+    : INFINITY                              { $$ = NUMERAL(INFINITY, @1); SET_BASED(INFINITY, @1); }
+    ;
+
+noBound
+    : %empty                                { $$ = NUMERAL(INFINITY, @$); SET_BASED(INFINITY, @$); }
+    ;
+
+infSupIntvl
+    : OPEN noBound COMMA numberLiteral CLOSE        { ival__build_inf_sup(READING, $2, $4); }
+    | OPEN numberLiteral COMMA noBound CLOSE        { ival__build_inf_sup(READING, $2, $4); }
+    | OPEN noBound COMMA noBound CLOSE              { ival__build_inf_sup(READING, $2, $4); }
+    ;
+
+radius
+    : INFINITE_RADIUS                       { $$ = NUMERAL(INFINITY, @1); SET_BASED(INFINITY, @1); }
+    ;
+
+emptyIntvl
+    : OPEN CLOSE
+    | OPEN EMPTY CLOSE
+    ;
+
+entireIntvl
+    : OPEN ENTIRE CLOSE
+    ;
+
+bareIntervalLiteral
+    : emptyIntvl                            { ival__build_constant(READING, IVAL_FORM_EMPTY, @1); }
+    | entireIntvl                           { ival__build_constant(READING, IVAL_FORM_ENTIRE, @1); }
+    ;
+
+decorationLiteral
+    : DAC                                   { $$ = IVAL_DAC; SET_BASED(DECORATION, @1); }
+    | DEF                                   { $$ = IVAL_DEF; SET_BASED(DECORATION, @1); }
+    | TRV                                   { $$ = IVAL_TRV; SET_BASED(DECORATION, @1); }
+    ;
+
+decoratedIntervalLiteral
+    : OPEN NAI CLOSE                        { ival__build_constant(READING, IVAL_FORM_NAI, @$); }
+    ;
+
+%%
+
+static int yylex(YYSTYPE *value, span_t *where, parser_t *parser)
+{
+    const int start = parser->start;
+    parser->start = 0;
+    return start != 0 ? start : ival__literal_scan(value, where, parser->scanner);
+}
+
+/* Syntax errors go to the function below, which leaves only an exhausted stack. */
+static void yyerror(const span_t *where, parser_t *parser, const char *message)
+{
+    (void)message;
+    READING->fault = (fault_t){IVAL_CAUSE_NO_MEMORY, *where};
+}
+
+static bool expects(const yypcontext_t *context, yysymbol_kind_t token)
+{
+    yysymbol_kind_t expected[YYNTOKENS];
+    const int count = yypcontext_expected_tokens(context, expected, YYNTOKENS);
+    for (int i = 0; i < count; i++)
+        if (expected[i] == token)
+            return true;
+    return false;
+}
+
+/* Names a syntax error by what the grammar would have accepted there. */
+static ival_cause_t syntax_cause(const yypcontext_t *context)
+{
+    const yysymbol_kind_t found = yypcontext_token(context);
+    const bool ended = found == YYSYMBOL_YYEOF;
+    if (found == YYSYMBOL_FOREIGN)
+        return IVAL_CAUSE_UNEXPECTED_CHARACTER;
+    if (found == YYSYMBOL_SPACE)
+        return IVAL_CAUSE_MISPLACED_SPACE;
+    if (expects(context, YYSYMBOL_OPEN))
+        return IVAL_CAUSE_EXPECTED_INTERVAL;
+    if (expects(context, YYSYMBOL_COM))
+        return IVAL_CAUSE_UNKNOWN_DECORATION;
+    if (found == YYSYMBOL_NAI && expects(context, YYSYMBOL_EMPTY))
+        return IVAL_CAUSE_BARE_NAI;
+    if (expects(context, YYSYMBOL_DEC_NUM_LIT))
+        return IVAL_CAUSE_EXPECTED_NUMBER;
+    if (expects(context, YYSYMBOL_INTEGER_LITERAL))
+        return IVAL_CAUSE_EXPECTED_INTEGER;
+    if (expects(context, YYSYMBOL_CLOSE))
+        return IVAL_CAUSE_EXPECTED_BRACKET;
+    if (ended)
+        return IVAL_CAUSE_MISSING_DECORATION;
+    return found == YYSYMBOL_UNDERSCORE ? IVAL_CAUSE_UNEXPECTED_DECORATION
+                                        : IVAL_CAUSE_TRAILING_TEXT;
+}
+
+static int yyreport_syntax_error(const yypcontext_t *context, parser_t *parser)
+{
+    READING->fault = (fault_t){syntax_cause(context), *yypcontext_location(context)};
+    return 0;
+}
+
+void ival__parse_literal(reading_t *reading, size_t length, ival_kind_t kind)
+{
+    static const int start_tokens[] = {
+        [IVAL_KIND_INTERVAL] = TOKEN_START_INTERVAL,   [IVAL_KIND_INTEGER] = TOKEN_START_INTEGER,
+        [IVAL_KIND_NUMBER] = TOKEN_START_NUMBER,       [IVAL_KIND_BARE] = TOKEN_START_BARE,
+        [IVAL_KIND_DECORATED] = TOKEN_START_DECORATED,
+    };
+    workspace_t workspace;
+    if (!workspace_init(&workspace, reading->text, length)) {
+        reading->fault = (fault_t){IVAL_CAUSE_NO_MEMORY, {0, length}};
+        return;
+    }
+    parser_t parser = {reading, ival__literal_start(&workspace), start_tokens[kind]};
+    yyparse(&parser);
+    workspace_clear(&workspace);
+}

@@ -1,0 +1,39 @@
+/* All the memory of one run of a scanner, sized to live on the caller's stack. */
+#ifndef IVAL_GRAMMAR_WORKSPACE_H
+#define IVAL_GRAMMAR_WORKSPACE_H
+
+#include <stdalign.h>
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdlib.h>
+#include <string.h>
+
+typedef struct {
+    char *text; /* flex scans a writable copy that ends in two NULs */
+    size_t length;
+    size_t used; /* of the arena */
+    alignas(max_align_t) unsigned char arena[512];
+    char short_text[256];
+} workspace_t;
+
+/* The one allocation that can fail, and only for a long text. */
+static inline bool workspace_init(workspace_t *workspace, const char *text, size_t length)
+{
+    const bool is_short = length + 2 <= sizeof workspace->short_text;
+    workspace->text = is_short ? workspace->short_text : malloc(length + 2);
+    if (workspace->text == NULL)
+        return false;
+    memcpy(workspace->text, text, length);
+    workspace->text[length] = workspace->text[length + 1] = '\0';
+    workspace->length = length;
+    workspace->used = 0;
+    return true;
+}
+
+static inline void workspace_clear(workspace_t *workspace)
+{
+    if (workspace->text != workspace->short_text)
+        free(workspace->text);
+}
+
+#endif

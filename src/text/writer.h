@@ -1,0 +1,52 @@
+/* Writing into a caller's buffer as snprintf does, whatever the locale. */
+#ifndef IVAL_TEXT_WRITER_H
+#define IVAL_TEXT_WRITER_H
+
+#include "round/round.h"
+
+typedef struct {
+    char *buffer;
+    size_t size;
+    size_t length; /* of the whole text, stored or not */
+} writer_t;
+
+/* As in printf's %g: whether a number of this decimal exponent is written without one. */
+static inline bool is_positional(int exponent, int digits)
+{
+    return exponent >= -4 && exponent < digits;
+}
+
+static inline void put_char(writer_t *out, char character)
+{
+    if (out->length + 1 < out->size)
+        out->buffer[out->length] = character;
+    out->length++;
+}
+
+static inline void put_text(writer_t *out, const char *text)
+{
+    for (; *text != '\0'; text++)
+        put_char(out, *text);
+}
+
+static inline void put_zeros(writer_t *out, int count)
+{
+    for (; count > 0; count--)
+        put_char(out, '0');
+}
+
+/* Writes the digits with `whole` of them before the point, adding zeros where they run out. */
+void ival__put_digits(writer_t *out, const char *digits, size_t count, int whole);
+
+/* 'e' or 'p', a sign, and at least two digits or one, as printf writes them. */
+void ival__put_exponent(writer_t *out, char letter, int exponent);
+
+enum { HEXADECIMAL = 0 }; /* in place of a number of digits: exact bounds */
+
+void ival__put_inf_sup(writer_t *out, ival_t x, int digits);
+
+/* Returns false, having written nothing, where the form would not say x well.
+ * A brief form has a radius of at most two digits. */
+bool ival__put_uncertain(writer_t *out, ival_t x, int digits, bool brief);
+
+#endif
