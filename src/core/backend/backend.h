@@ -1,0 +1,42 @@
+/* The interface of a back end, and the choice of one. */
+#ifndef IVAL_CORE_BACKEND_BACKEND_H
+#define IVAL_CORE_BACKEND_BACKEND_H
+
+#include <ival.h>
+#include <stdatomic.h>
+
+typedef enum { OP_ADD, OP_SUB, OP_MUL, OP_DIV, OP_SQR, OP_SQRT, OP_FMA } operation_t;
+
+/* An operation on arrays. Operands that it does not take repeat the first. */
+typedef void array_function_t(operation_t op, ival_t *out, const ival_t *a, const ival_t *b,
+                              const ival_t *c, size_t n);
+
+typedef struct {
+    const char *name;
+    ival_t (*add)(ival_t a, ival_t b);
+    ival_t (*sub)(ival_t a, ival_t b);
+    ival_t (*mul)(ival_t a, ival_t b);
+    ival_t (*div)(ival_t a, ival_t b);
+    ival_t (*sqr)(ival_t x);
+    ival_t (*sqrt)(ival_t x);
+    ival_t (*fma)(ival_t a, ival_t b, ival_t c);
+    array_function_t *each;
+} backend_t;
+
+#pragma GCC visibility push(hidden)
+
+extern const backend_t ival__portable, ival__avx2, ival__avx512;
+array_function_t ival__avx512_each;
+
+/* Starts as a back end that makes the choice and passes the call on. It only ever points to
+ * constants, so relaxed accesses are enough. */
+extern _Atomic(const backend_t *) ival__backend;
+
+#pragma GCC visibility pop
+
+static inline const backend_t *backend(void)
+{
+    return atomic_load_explicit(&ival__backend, memory_order_relaxed);
+}
+
+#endif

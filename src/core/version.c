@@ -1,0 +1,6 @@
+#include <ival.h>
+
+const char *ival_version(void)
+{
+    return PACKAGE_VERSION;
+}
