@@ -1,0 +1,160 @@
+AC_PREREQ([2.69])
+AC_INIT([ival], [0.1.0])
+AC_CONFIG_SRCDIR([include/ival.h])
+AC_CONFIG_AUX_DIR([build-aux/autotools])
+AC_CONFIG_MACRO_DIR([build-aux/autotools])
+AC_CONFIG_HEADERS([config.h])
+AM_INIT_AUTOMAKE([1.14 foreign subdir-objects -Wall -Wno-portability])
+AM_SILENT_RULES([yes])
+
+ival_cflags_given=${CFLAGS+yes}
+AC_PROG_CC
+AC_USE_SYSTEM_EXTENSIONS
+AC_SYS_LARGEFILE
+AC_PROG_AWK
+AM_PROG_AR
+LT_INIT
+LT_LIB_M
+
+# ---- The compiler ----
+
+AC_MSG_CHECKING([for C11 with the GNU built-ins])
+AC_COMPILE_IFELSE(
+    [AC_LANG_PROGRAM([[#include <stdatomic.h>
+                       _Static_assert(sizeof(double) == 8, "");]],
+                     [[int sum; return __builtin_add_overflow(1, __builtin_clzll(1), &sum);]])],
+    [AC_MSG_RESULT([yes])],
+    [AC_MSG_RESULT([no])
+     AC_MSG_ERROR([ival needs a C11 compiler that is compatible with GCC or Clang])])
+
+for flag in $CC $CPPFLAGS $CFLAGS $LDFLAGS; do
+    AS_CASE([$flag],
+        [-Ofast | -ffast-math | -funsafe-math-optimizations | -ffinite-math-only | \
+         -fno-signed-zeros | -fassociative-math | -freciprocal-math | -fno-honor-nans | \
+         -fno-honor-infinities | -ffp-model=fast | -fsingle-precision-constant | -mdaz-ftz],
+        [AC_MSG_ERROR([$flag would break ival's arithmetic; leave it out.
+Programs that call ival may use it.])])
+done
+
+dnl IVAL_TRY_FLAG(action, flag): takes the action if the flag links without a warning.
+AC_DEFUN([IVAL_TRY_FLAG], [
+    AC_MSG_CHECKING([whether $CC accepts $2])
+    ival_saved=$CFLAGS
+    CFLAGS="$CFLAGS -Werror $2"
+    AC_LINK_IFELSE([AC_LANG_SOURCE([[int main(void) { return 0; }]])],
+                   [ival_accepted=yes], [ival_accepted=no])
+    CFLAGS=$ival_saved
+    AC_MSG_RESULT([$ival_accepted])
+    AS_IF([test $ival_accepted = yes], [$1])])
+AC_DEFUN([IVAL_ADD_FLAG], [IVAL_TRY_FLAG([$1="$$1 $2"], [$2])])
+
+IVAL_ADD_FLAG([IVAL_CFLAGS], [-Wall])
+IVAL_ADD_FLAG([IVAL_CFLAGS], [-Wextra])
+IVAL_ADD_FLAG([IVAL_CFLAGS], [-fvisibility=hidden])
+IVAL_ADD_FLAG([IVAL_CFLAGS], [-fno-semantic-interposition])
+IVAL_ADD_FLAG([IVAL_LDFLAGS], [-Wl,-Bsymbolic-functions])
+AC_SUBST([IVAL_CFLAGS])
+AC_SUBST([IVAL_LDFLAGS])
+
+# The default -g would record the build folder. Whoever sets CFLAGS decides about that too.
+ival_map_paths=no
+AS_IF([test -z "$ival_cflags_given"], [IVAL_TRY_FLAG([ival_map_paths=yes], [-ffile-prefix-map=a=b])])
+AM_CONDITIONAL([MAP_PATHS], [test $ival_map_paths = yes])
+
+ival_version_script=no
+echo 'V { global: *; };' >conftest.map
+IVAL_TRY_FLAG([ival_version_script=yes], [-Wl,--version-script=conftest.map])
+rm -f conftest.map
+AM_CONDITIONAL([HAVE_VERSION_SCRIPT], [test $ival_version_script = yes])
+
+AC_MSG_CHECKING([whether $CC can build the x86-64 back ends])
+AC_LINK_IFELSE(
+    [AC_LANG_PROGRAM([[#include <immintrin.h>
+                       #ifndef __x86_64__
+                       #error not x86-64
+                       #endif
+                       __attribute__((target("avx512f,avx512dq,avx512vl")))
+                       int probe(__mmask8 mask) { return _kortestz_mask8_u8(mask, mask); }
+                       __attribute__((target("avx2,fma")))
+                       double load(const double *p) { return _mm256_loadu2_m128d(p, p)[0]; }]],
+                     [[return __builtin_cpu_supports("avx512vl");]])],
+    [ival_x86=yes ival_backends="avx512 avx2 portable"
+     AC_DEFINE([HAVE_X86_BACKENDS], [1], [Define to build the avx2 and avx512 back ends.])],
+    [ival_x86=no ival_backends=portable])
+AC_MSG_RESULT([$ival_x86])
+AM_CONDITIONAL([HAVE_X86_BACKENDS], [test $ival_x86 = yes])
+
+# ---- Dependencies. All that are missing are named at once. ----
+
+ival_missing=
+AC_DEFUN([IVAL_MISSING], [ival_missing="$ival_missing
+  $1"])
+
+dnl IVAL_FIND_LIBRARY(variable, header, call, libraries): sets the variable to yes or no.
+AC_DEFUN([IVAL_FIND_LIBRARY], [
+    AC_MSG_CHECKING([for $2 and $4])
+    ival_saved=$LIBS
+    LIBS="$4 $LIBS"
+    AC_LINK_IFELSE([AC_LANG_PROGRAM([[#include <setjmp.h>
+                                      #include <stdarg.h>
+                                      #include <stddef.h>
+                                      #include <stdint.h>
+                                      #include <$2>]], [[$3;]])], [$1=yes], [$1=no])
+    LIBS=$ival_saved
+    AC_MSG_RESULT([$$1])])
+
+AC_ARG_VAR([FLEX], [the flex command; a release tarball needs none])
+AC_ARG_VAR([BISON], [the bison command; a release tarball needs none])
+AC_CHECK_PROGS([FLEX], [flex], [flex])
+AC_CHECK_PROGS([BISON], [bison], [bison])
+AS_IF([test ! -f "$srcdir/grammar/literal_scanner.c" && ! $FLEX --version >/dev/null 2>&1],
+      [IVAL_MISSING([flex (Debian: flex)])])
+AS_IF([test ! -f "$srcdir/grammar/literal_parser.c"], [
+    printf '%s\n' '%require "3.6"' '%%' 'start: %empty;' >conftest.y
+    AS_IF([$BISON -o conftest.c conftest.y >/dev/null 2>&1], [],
+          [IVAL_MISSING([bison 3.6 or later (Debian: bison)])])
+    rm -f conftest.y conftest.c])
+
+IVAL_FIND_LIBRARY([ival_gmp], [gmp.h], [mpz_t z; mpz_roinit_n(z, 0, 0)], [-lgmp])
+AS_IF([test $ival_gmp = no], [IVAL_MISSING([GMP 6 or later (Debian: libgmp-dev)])])
+
+AC_ARG_WITH([mpfr],
+    [AS_HELP_STRING([--without-mpfr], [leave out libivalmath, which is built if MPFR is found])],
+    [], [with_mpfr=check])
+ival_mpfr=no
+AS_IF([test "$with_mpfr" != no], [
+    IVAL_FIND_LIBRARY([ival_mpfr], [mpfr.h], [mpfr_free_cache2(MPFR_FREE_LOCAL_CACHE)],
+                      [-lmpfr -lgmp])
+    AS_IF([test $ival_mpfr = no && test "$with_mpfr" != check],
+          [IVAL_MISSING([[MPFR 4 or later (Debian: libmpfr-dev), or --without-mpfr]])])])
+AS_IF([test $ival_mpfr = yes], [AC_DEFINE([HAVE_MPFR], [1], [Define to build libivalmath.])])
+AM_CONDITIONAL([HAVE_MPFR], [test $ival_mpfr = yes])
+
+IVAL_FIND_LIBRARY([ival_cmocka], [cmocka.h], [assert_true(1)], [-lcmocka])
+AM_CONDITIONAL([HAVE_CMOCKA], [test $ival_cmocka = yes])
+
+AS_IF([test -n "$ival_missing"], [AC_MSG_ERROR([ival needs these, which are missing:$ival_missing])])
+
+AC_ARG_WITH([bash-completion-dir],
+    [AS_HELP_STRING([--with-bash-completion-dir=DIR],
+                    [where to install the completion @<:@DATADIR/bash-completion/completions@:>@])],
+    [], [with_bash_completion_dir=yes])
+AS_IF([test "$with_bash_completion_dir" = yes],
+      [with_bash_completion_dir='${datadir}/bash-completion/completions'])
+AC_SUBST([bashcompletiondir], [$with_bash_completion_dir])
+AM_CONDITIONAL([INSTALL_COMPLETION], [test "$with_bash_completion_dir" != no])
+
+AC_CONFIG_FILES([Makefile ival.pc:src/ival.pc.in ivalmath.pc:src/math/ivalmath.pc.in])
+AC_OUTPUT
+
+AS_IF([test $ival_mpfr = no], [ival_mpfr="no (it needs MPFR 4; Debian: libmpfr-dev)"])
+AS_IF([test $ival_cmocka = no], [ival_cmocka="no (it needs CMocka; Debian: libcmocka-dev)"])
+AC_MSG_NOTICE([ival $PACKAGE_VERSION is configured
+
+  prefix       $prefix
+  compiler     $CC $CFLAGS
+  libraries    shared: $enable_shared, static: $enable_static
+  back ends    $ival_backends
+  libivalmath  $ival_mpfr
+  make check   $ival_cmocka
+])

@@ -1,0 +1,166 @@
+#include "cli/eval/operations.h"
+
+#include <stdio.h>
+#include <string.h>
+
+#ifdef HAVE_MPFR
+#include <ival/math.h>
+#define MATH(call, function)                                                                       \
+    call,                                                                                          \
+    {                                                                                              \
+        function                                                                                   \
+    }
+#else
+#define MATH(call, function)                                                                       \
+    CALL_ABSENT,                                                                                   \
+    {                                                                                              \
+        NULL                                                                                       \
+    }
+#endif
+
+static const operation_t operations[] = {
+    {"empty", "", CALL_CONSTANT, {.constant = ivald_empty}},
+    {"entire", "", CALL_CONSTANT, {.constant = ivald_entire}},
+    {"numsToInterval", "lu", CALL_FROM_NUMS, {NULL}},
+    {"newDec", "x", CALL_NEW_DEC, {NULL}},
+    {"setDec", "xd", CALL_SET_DEC, {NULL}},
+    {"intervalPart", "x", CALL_INTERVAL_PART, {NULL}},
+    {"decorationPart", "x", CALL_DECORATION_PART, {NULL}},
+
+    {"pos", "x", CALL_UNARY, {.unary = ivald_pos}},
+    {"neg", "x", CALL_UNARY, {.unary = ivald_neg}},
+    {"add", "ab", CALL_BINARY, {.binary = ivald_add}},
+    {"sub", "ab", CALL_BINARY, {.binary = ivald_sub}},
+    {"mul", "ab", CALL_BINARY, {.binary = ivald_mul}},
+    {"div", "ab", CALL_BINARY, {.binary = ivald_div}},
+    {"recip", "x", CALL_UNARY, {.unary = ivald_recip}},
+    {"sqr", "x", CALL_UNARY, {.unary = ivald_sqr}},
+    {"sqrt", "x", CALL_UNARY, {.unary = ivald_sqrt}},
+    {"fma", "abc", CALL_TERNARY, {.ternary = ivald_fma}},
+    {"abs", "x", CALL_UNARY, {.unary = ivald_abs}},
+    {"min", "ab", CALL_BINARY, {.binary = ivald_min}},
+    {"max", "ab", CALL_BINARY, {.binary = ivald_max}},
+    {"sign", "x", CALL_UNARY, {.unary = ivald_sign}},
+    {"ceil", "x", CALL_UNARY, {.unary = ivald_ceil}},
+    {"floor", "x", CALL_UNARY, {.unary = ivald_floor}},
+    {"trunc", "x", CALL_UNARY, {.unary = ivald_trunc}},
+    {"roundTiesToEven", "x", CALL_UNARY, {.unary = ivald_round_ties_to_even}},
+    {"roundTiesToAway", "x", CALL_UNARY, {.unary = ivald_round_ties_to_away}},
+    {"intersection", "ab", CALL_BINARY, {.binary = ivald_intersection}},
+    {"convexHull", "ab", CALL_BINARY, {.binary = ivald_convex_hull}},
+    {"cancelMinus", "ab", CALL_BINARY, {.binary = ivald_cancel_minus}},
+    {"cancelPlus", "ab", CALL_BINARY, {.binary = ivald_cancel_plus}},
+    {"sqrRev", "cX", CALL_BINARY, {.binary = ivald_sqr_rev}},
+    {"absRev", "cX", CALL_BINARY, {.binary = ivald_abs_rev}},
+    {"mulRev", "bcX", CALL_TERNARY, {.ternary = ivald_mul_rev}},
+    {"mulRevToPair", "bc", CALL_TO_PAIR, {NULL}},
+
+    {"inf", "x", CALL_LOWER_BOUND, {.numeric = ivald_inf}},
+    {"sup", "x", CALL_UPPER_BOUND, {.numeric = ivald_sup}},
+    {"mid", "x", CALL_MIDPOINT, {.numeric = ivald_mid}},
+    {"wid", "x", CALL_UPPER_BOUND, {.numeric = ivald_wid}},
+    {"rad", "x", CALL_UPPER_BOUND, {.numeric = ivald_rad}},
+    {"mag", "x", CALL_UPPER_BOUND, {.numeric = ivald_mag}},
+    {"mig", "x", CALL_LOWER_BOUND, {.numeric = ivald_mig}},
+    {"midRad", "x", CALL_MID_RAD, {NULL}},
+
+    {"isEmpty", "x", CALL_PREDICATE, {.predicate = ivald_is_empty}},
+    {"isEntire", "x", CALL_PREDICATE, {.predicate = ivald_is_entire}},
+    {"isNaI", "x", CALL_PREDICATE, {.predicate = ivald_is_nai}},
+    {"isCommonInterval", "x", CALL_PREDICATE, {.predicate = ivald_is_common_interval}},
+    {"isSingleton", "x", CALL_PREDICATE, {.predicate = ivald_is_singleton}},
+    {"isMember", "mx", CALL_IS_MEMBER, {NULL}},
+    {"equal", "ab", CALL_RELATION, {.relation = ivald_equal}},
+    {"subset", "ab", CALL_RELATION, {.relation = ivald_subset}},
+    {"interior", "ab", CALL_RELATION, {.relation = ivald_interior}},
+    {"disjoint", "ab", CALL_RELATION, {.relation = ivald_disjoint}},
+    {"less", "ab", CALL_RELATION, {.relation = ivald_less}},
+    {"strictLess", "ab", CALL_RELATION, {.relation = ivald_strict_less}},
+    {"precedes", "ab", CALL_RELATION, {.relation = ivald_precedes}},
+    {"strictPrecedes", "ab", CALL_RELATION, {.relation = ivald_strict_precedes}},
+    {"overlap", "ab", CALL_OVERLAP, {NULL}},
+
+    {"pi", "", MATH(CALL_CONSTANT, .constant = ivald_pi)},
+    {"e", "", MATH(CALL_CONSTANT, .constant = ivald_e)},
+    {"pown", "xp", MATH(CALL_POWER, .power = ivald_pown)},
+    {"pow", "xy", MATH(CALL_BINARY, .binary = ivald_pow)},
+    {"rootn", "xn", MATH(CALL_POWER, .power = ivald_rootn)},
+    {"cbrt", "x", MATH(CALL_UNARY, .unary = ivald_cbrt)},
+    {"rsqrt", "x", MATH(CALL_UNARY, .unary = ivald_rsqrt)},
+    {"hypot", "xy", MATH(CALL_BINARY, .binary = ivald_hypot)},
+    {"exp", "x", MATH(CALL_UNARY, .unary = ivald_exp)},
+    {"exp2", "x", MATH(CALL_UNARY, .unary = ivald_exp2)},
+    {"exp10", "x", MATH(CALL_UNARY, .unary = ivald_exp10)},
+    {"expm1", "x", MATH(CALL_UNARY, .unary = ivald_expm1)},
+    {"log", "x", MATH(CALL_UNARY, .unary = ivald_log)},
+    {"log2", "x", MATH(CALL_UNARY, .unary = ivald_log2)},
+    {"log10", "x", MATH(CALL_UNARY, .unary = ivald_log10)},
+    {"logp1", "x", MATH(CALL_UNARY, .unary = ivald_logp1)},
+    {"sin", "x", MATH(CALL_UNARY, .unary = ivald_sin)},
+    {"cos", "x", MATH(CALL_UNARY, .unary = ivald_cos)},
+    {"tan", "x", MATH(CALL_UNARY, .unary = ivald_tan)},
+    {"sec", "x", MATH(CALL_UNARY, .unary = ivald_sec)},
+    {"csc", "x", MATH(CALL_UNARY, .unary = ivald_csc)},
+    {"cot", "x", MATH(CALL_UNARY, .unary = ivald_cot)},
+    {"asin", "x", MATH(CALL_UNARY, .unary = ivald_asin)},
+    {"acos", "x", MATH(CALL_UNARY, .unary = ivald_acos)},
+    {"atan", "x", MATH(CALL_UNARY, .unary = ivald_atan)},
+    {"atan2", "yx", MATH(CALL_BINARY, .binary = ivald_atan2)},
+    {"sinh", "x", MATH(CALL_UNARY, .unary = ivald_sinh)},
+    {"cosh", "x", MATH(CALL_UNARY, .unary = ivald_cosh)},
+    {"tanh", "x", MATH(CALL_UNARY, .unary = ivald_tanh)},
+    {"sech", "x", MATH(CALL_UNARY, .unary = ivald_sech)},
+    {"csch", "x", MATH(CALL_UNARY, .unary = ivald_csch)},
+    {"coth", "x", MATH(CALL_UNARY, .unary = ivald_coth)},
+    {"asinh", "x", MATH(CALL_UNARY, .unary = ivald_asinh)},
+    {"acosh", "x", MATH(CALL_UNARY, .unary = ivald_acosh)},
+    {"atanh", "x", MATH(CALL_UNARY, .unary = ivald_atanh)},
+    {"pownRev", "cXp", MATH(CALL_POWER_REV, .power_rev = ivald_pown_rev)},
+    {"sinRev", "cX", MATH(CALL_BINARY, .binary = ivald_sin_rev)},
+    {"cosRev", "cX", MATH(CALL_BINARY, .binary = ivald_cos_rev)},
+    {"tanRev", "cX", MATH(CALL_BINARY, .binary = ivald_tan_rev)},
+    {"coshRev", "cX", MATH(CALL_BINARY, .binary = ivald_cosh_rev)},
+    {"powRev1", "bcX", MATH(CALL_TERNARY, .ternary = ivald_pow_rev1)},
+    {"powRev2", "acX", MATH(CALL_TERNARY, .ternary = ivald_pow_rev2)},
+    {"atan2Rev1", "bcX", MATH(CALL_TERNARY, .ternary = ivald_atan2_rev1)},
+    {"atan2Rev2", "acX", MATH(CALL_TERNARY, .ternary = ivald_atan2_rev2)},
+};
+
+enum { OPERATION_COUNT = sizeof operations / sizeof *operations, HELP_WIDTH = 79 };
+
+const operation_t *find_operation(name_t name)
+{
+    for (size_t i = 0; i < OPERATION_COUNT; i++)
+        if (strncmp(operations[i].name, name.text, name.length) == 0 &&
+            operations[i].name[name.length] == '\0')
+            return &operations[i];
+    return NULL;
+}
+
+int format_signature(char out[SIGNATURE_SIZE], const operation_t *operation)
+{
+    int length = snprintf(out, SIGNATURE_SIZE, "%s", operation->name);
+    for (const char *letter = operation->parameters; *letter != '\0'; letter++)
+        length += snprintf(out + length, (size_t)(SIGNATURE_SIZE - length), "%s%c%s",
+                           letter == operation->parameters ? "(" : ", ", *letter,
+                           letter[1] == '\0' ? ")" : "");
+    return length;
+}
+
+void list_operations(void)
+{
+    int column = 0;
+    for (size_t i = 0; i < OPERATION_COUNT; i++) {
+        if (i > 0 && operations[i].call == CALL_ABSENT && operations[i - 1].call != CALL_ABSENT) {
+            puts("\nAbsent, because this ival was built without MPFR:");
+            column = 0;
+        }
+        char signature[SIGNATURE_SIZE];
+        if (column + 2 + format_signature(signature, &operations[i]) > HELP_WIDTH) {
+            putchar('\n');
+            column = 0;
+        }
+        column += printf("  %s", signature);
+    }
+    putchar('\n');
+}

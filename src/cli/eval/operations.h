@@ -1,0 +1,61 @@
+/* The operations of ival eval, by their names in the standard. */
+#ifndef IVAL_CLI_EVAL_OPERATIONS_H
+#define IVAL_CLI_EVAL_OPERATIONS_H
+
+#include "cli/eval/variables.h"
+
+/* Says which member of the union below is set. */
+typedef enum {
+    CALL_ABSENT, /* built without MPFR */
+    CALL_CONSTANT,
+    CALL_UNARY,
+    CALL_BINARY,
+    CALL_TERNARY,
+    CALL_POWER,
+    CALL_POWER_REV,
+    CALL_LOWER_BOUND, /* these three are `numeric` */
+    CALL_UPPER_BOUND,
+    CALL_MIDPOINT,
+    CALL_PREDICATE,
+    CALL_RELATION,
+    CALL_MID_RAD, /* the rest are one of a kind */
+    CALL_TO_PAIR,
+    CALL_IS_MEMBER,
+    CALL_OVERLAP,
+    CALL_FROM_NUMS,
+    CALL_NEW_DEC,
+    CALL_SET_DEC,
+    CALL_INTERVAL_PART,
+    CALL_DECORATION_PART
+} call_t;
+
+typedef struct {
+    const char *name;
+    /* A letter for each: p and n are integers; l, u and m numbers; d is a decoration; X is an
+     * interval that is Entire if left out; any other is an interval. */
+    const char *parameters;
+    call_t call;
+    union {
+        ivald_t (*constant)(void);
+        ivald_t (*unary)(ivald_t);
+        ivald_t (*binary)(ivald_t, ivald_t);
+        ivald_t (*ternary)(ivald_t, ivald_t, ivald_t);
+        ivald_t (*power)(ivald_t, long);
+        ivald_t (*power_rev)(ivald_t, ivald_t, long);
+        double (*numeric)(ivald_t);
+        bool (*predicate)(ivald_t);
+        bool (*relation)(ivald_t, ivald_t);
+    };
+} operation_t;
+
+enum { SIGNATURE_SIZE = 40 };
+
+/* NULL if there is none of that name. */
+const operation_t *find_operation(name_t name);
+
+/* Writes "name(a, b)", or a constant's name alone, and returns the length. */
+int format_signature(char out[SIGNATURE_SIZE], const operation_t *operation);
+
+void list_operations(void);
+
+#endif

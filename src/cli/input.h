@@ -1,0 +1,19 @@
+/* One literal or expression, and where it came from. */
+#ifndef IVAL_CLI_INPUT_H
+#define IVAL_CLI_INPUT_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+typedef struct {
+    const char *source;
+    uintmax_t number; /* of the line, or of the operand */
+    const char *line;
+    size_t line_length;
+    const char *text; /* the part of the line that counts */
+    size_t length;
+    bool too_long; /* then the line holds only the beginning */
+} input_t;
+
+#endif

@@ -1,0 +1,18 @@
+/* The pieces of --json output. */
+#ifndef IVAL_CLI_JSON_H
+#define IVAL_CLI_JSON_H
+
+#include "cli/input.h"
+#include "cli/problem.h"
+
+/* Bytes that are not UTF-8 become U+FFFD. */
+void json_string(const char *text, size_t length);
+
+/* A member after the first of its object. */
+void json_member(const char *name, const char *text);
+
+/* An input's object is opened with its place and text, and closed with its problem, if any. */
+void json_open(const input_t *input);
+void json_close(const input_t *input, const problem_t *problem);
+
+#endif

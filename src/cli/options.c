@@ -1,0 +1,202 @@
+/* Not getopt: an operand such as -10?u or -x must need no "--" before it. */
+#include "cli/options.h"
+
+#include "cli/diagnostic.h"
+
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+#define COUNT(array) (sizeof(array) / sizeof *(array))
+
+static const char *const command_names[] = {
+    [COMMAND_NONE] = "",       [COMMAND_CHECK] = "check", [COMMAND_EXACT] = "exact",
+    [COMMAND_ROUND] = "round", [COMMAND_SHOW] = "show",   [COMMAND_EVAL] = "eval",
+};
+
+static const char *const kind_names[] = {
+    [IVAL_KIND_INTERVAL] = "interval",   [IVAL_KIND_INTEGER] = "integer",
+    [IVAL_KIND_NUMBER] = "number",       [IVAL_KIND_BARE] = "bare",
+    [IVAL_KIND_DECORATED] = "decorated",
+};
+
+/* Those that take a value come first. */
+typedef enum {
+    OPTION_FILE,
+    OPTION_KIND,
+    OPTION_DIGITS,
+    OPTION_ALL_FLAVOR,
+    OPTION_UNCERTAIN,
+    OPTION_HEX,
+    OPTION_BARE,
+    OPTION_JSON,
+    OPTION_RAW,
+    OPTION_HELP,
+    OPTION_VERSION,
+    OPTION_UNKNOWN
+} option_t;
+
+/* Sets of commands. */
+enum {
+    FOR_ALL = (2 << COMMAND_EVAL) - 1,
+    FOR_EVAL = 1 << COMMAND_EVAL,
+    FOR_LITERALS = FOR_ALL - FOR_EVAL,
+    FOR_ROUNDING = FOR_EVAL | 1 << COMMAND_ROUND
+};
+
+static const struct {
+    const char *name;
+    int commands;
+} known_options[] = {
+    [OPTION_FILE] = {"--file", FOR_ALL},
+    [OPTION_KIND] = {"--kind", FOR_LITERALS},
+    [OPTION_DIGITS] = {"--digits", FOR_ROUNDING},
+    [OPTION_ALL_FLAVOR] = {"--all-flavor", FOR_LITERALS},
+    [OPTION_UNCERTAIN] = {"--uncertain", FOR_ROUNDING},
+    [OPTION_HEX] = {"--hex", FOR_ROUNDING},
+    [OPTION_BARE] = {"--bare", FOR_EVAL},
+    [OPTION_JSON] = {"--json", FOR_ALL},
+    [OPTION_RAW] = {"--raw", FOR_ALL},
+    [OPTION_HELP] = {"--help", FOR_ALL},
+    [OPTION_VERSION] = {"--version", FOR_ALL},
+};
+
+const char *kind_name(ival_kind_t kind)
+{
+    return kind_names[kind];
+}
+
+static bool usage_error(const char *subject, const char *problem)
+{
+    complain(subject, problem);
+    fputs("Try 'ival --help'.\n", stderr);
+    return false;
+}
+
+/* Returns `count` if the word is not there. */
+static size_t find_name(const char *word, const char *const *names, size_t count)
+{
+    size_t i = 0;
+    while (i < count && strcmp(word, names[i]) != 0)
+        i++;
+    return i;
+}
+
+/* "-z" is taken for an option only where it could not be an operand. */
+static bool is_option(const char *word, command_t command)
+{
+    if (word[0] != '-')
+        return false;
+    if (word[1] == '-')
+        return isalpha((unsigned char)word[2]);
+    if (strcmp(word, "-f") == 0 || strcmp(word, "-h") == 0)
+        return true;
+    return command != COMMAND_EVAL && isalpha((unsigned char)word[1]) &&
+           strncasecmp(word, "-inf", 4) != 0 && strcasecmp(word, "-nan") != 0;
+}
+
+static option_t find_option(const char *word)
+{
+    if (strcmp(word, "-f") == 0)
+        return OPTION_FILE;
+    if (strcmp(word, "-h") == 0)
+        return OPTION_HELP;
+    const size_t length = strcspn(word, "=");
+    option_t option = OPTION_FILE;
+    while (option < OPTION_UNKNOWN && (strncmp(word, known_options[option].name, length) != 0 ||
+                                       known_options[option].name[length] != '\0'))
+        option++;
+    return option;
+}
+
+static bool set_value(options_t *options, option_t option, const char *value)
+{
+    if (option == OPTION_FILE) {
+        options->sources[options->source_count++] = (source_t){value, true};
+    } else if (option == OPTION_KIND) {
+        const size_t kind = find_name(value, kind_names, COUNT(kind_names));
+        if (kind == COUNT(kind_names))
+            return usage_error("--kind", "expected integer, number, bare, decorated or interval");
+        options->kind = (ival_kind_t)kind;
+    } else {
+        char *end;
+        const long digits = strtol(value, &end, 10);
+        if (*end != '\0' || digits < 1 || digits > IVAL_MAX_DIGITS)
+            return usage_error("--digits", "expected a whole number from 1 to 767");
+        options->digits = (int)digits;
+    }
+    return true;
+}
+
+/* Takes the option at **words, and moves on to its value if that is the next word. */
+static bool take_option(options_t *options, bool *given, char *const **words)
+{
+    const char *const word = **words;
+    const option_t option = find_option(word);
+    const char *const equals = strchr(word, '=');
+    if (option == OPTION_UNKNOWN)
+        return usage_error(word, "unknown option");
+    given[option] = true;
+    if (option > OPTION_DIGITS)
+        return equals == NULL || usage_error(word, "this option takes no value");
+    if (equals == NULL && (*words)[1] == NULL)
+        return usage_error(word, "this option needs a value");
+    return set_value(options, option, equals != NULL ? equals + 1 : *++*words);
+}
+
+static bool take_operand(options_t *options, const char *word)
+{
+    if (options->command != COMMAND_NONE) {
+        options->sources[options->source_count++] = (source_t){word, false};
+        return true;
+    }
+    const size_t command = find_name(word, command_names, COUNT(command_names));
+    if (command == COUNT(command_names) || command == COMMAND_NONE)
+        return usage_error(word, "unknown command");
+    options->command = (command_t)command;
+    return true;
+}
+
+static bool check_combination(const options_t *options, const bool *given)
+{
+    if (options->command == COMMAND_NONE)
+        return usage_error(NULL, "expected a command: check, exact, round, show or eval");
+    for (option_t option = OPTION_FILE; option < OPTION_UNKNOWN; option++)
+        if (given[option] && (known_options[option].commands >> options->command & 1) == 0)
+            return usage_error(known_options[option].name, "not an option of this command");
+    if (options->hex && (options->uncertain || options->digits != 0))
+        return usage_error("--hex", "is exact, and goes with neither --digits nor --uncertain");
+    return true;
+}
+
+bool parse_options(options_t *options, int argc, char *const *argv)
+{
+    *options = (options_t){.sources = malloc(((size_t)argc + 1) * sizeof(source_t))};
+    if (options->sources == NULL) {
+        complain(NULL, ival_cause_message(IVAL_CAUSE_NO_MEMORY));
+        return false;
+    }
+    bool given[OPTION_UNKNOWN] = {false};
+    bool only_operands = false;
+    for (char *const *word = argv + (argc > 0); *word != NULL; word++) {
+        if (!only_operands && strcmp(*word, "--") == 0)
+            only_operands = true;
+        else if (!only_operands && is_option(*word, options->command)
+                     ? !take_option(options, given, &word)
+                     : !take_operand(options, *word))
+            return false;
+    }
+    if (options->source_count == 0)
+        options->sources[options->source_count++] = (source_t){"-", true};
+
+    options->flavor = given[OPTION_ALL_FLAVOR] ? IVAL_ALL_FLAVOR : IVAL_SET_BASED;
+    options->uncertain = given[OPTION_UNCERTAIN];
+    options->hex = given[OPTION_HEX];
+    options->bare = given[OPTION_BARE];
+    options->json = given[OPTION_JSON];
+    options->raw = given[OPTION_RAW];
+    options->help = given[OPTION_HELP];
+    options->version = given[OPTION_VERSION];
+    return options->help || options->version || check_combination(options, given);
+}

@@ -1,0 +1,40 @@
+/* The command line. */
+#ifndef IVAL_CLI_OPTIONS_H
+#define IVAL_CLI_OPTIONS_H
+
+#include <ival/exact.h>
+
+typedef enum { STATUS_VALID, STATUS_INVALID, STATUS_TROUBLE } status_t;
+
+typedef enum {
+    COMMAND_NONE,
+    COMMAND_CHECK,
+    COMMAND_EXACT,
+    COMMAND_ROUND,
+    COMMAND_SHOW,
+    COMMAND_EVAL
+} command_t;
+
+typedef struct {
+    const char *text;
+    bool is_file;
+} source_t;
+
+typedef struct {
+    command_t command;
+    ival_kind_t kind;
+    ival_flavor_t flavor;
+    int digits; /* 0 if not given */
+    bool uncertain, hex, bare, json, raw, help, version;
+    source_t *sources; /* operands and files, in order; the caller frees it */
+    size_t source_count;
+} options_t;
+
+/* Says what is wrong, and returns false, on a usage error. */
+bool parse_options(options_t *options, int argc, char *const *argv);
+
+const char *kind_name(ival_kind_t kind);
+
+void print_help(void);
+
+#endif

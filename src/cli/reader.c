@@ -1,0 +1,160 @@
+#include "cli/reader.h"
+
+#include "cli/utf8.h"
+
+#include <errno.h>
+#include <string.h>
+
+enum { END = -1 };
+
+void reader_init(reader_t *reader, read_function_t *read, void *context)
+{
+    /* The two buffers stay untouched, and so take no memory, until they are needed. */
+    memset(reader, 0, offsetof(reader_t, block));
+    reader->read = read;
+    reader->context = context;
+}
+
+/* Whether `count` more bytes are at hand. Waits for no more than that. */
+static bool have(reader_t *reader, size_t count)
+{
+    while (reader->available - reader->next < count && !reader->ended) {
+        reader->available -= reader->next;
+        memmove(reader->block, reader->block + reader->next, reader->available);
+        reader->next = 0;
+        const ssize_t got = reader->read(reader->context, reader->block + reader->available,
+                                         sizeof reader->block - reader->available);
+        if (got > 0) {
+            reader->available += (size_t)got;
+        } else if (got == 0 || errno != EINTR) {
+            reader->error = got == 0 ? 0 : errno;
+            reader->ended = true;
+        }
+    }
+    return reader->available - reader->next >= count;
+}
+
+static bool skip_mark(reader_t *reader, const char *mark)
+{
+    size_t i = 0;
+    for (; mark[i] != '\0'; i++)
+        if (!have(reader, i + 1) || reader->block[reader->next + i] != (unsigned char)mark[i])
+            return false;
+    reader->next += i;
+    return true;
+}
+
+static void detect_encoding(reader_t *reader)
+{
+    reader->encoding = ENCODING_BYTES;
+    if (skip_mark(reader, "\xff\xfe"))
+        reader->encoding = ENCODING_UTF16_LE;
+    else if (skip_mark(reader, "\xfe\xff"))
+        reader->encoding = ENCODING_UTF16_BE;
+    else
+        skip_mark(reader, "\xef\xbb\xbf");
+}
+
+static uint32_t peek_unit(const reader_t *reader)
+{
+    const unsigned char *const bytes = reader->block + reader->next;
+    const bool big = reader->encoding == ENCODING_UTF16_BE;
+    return (uint32_t)bytes[!big] << 8 | bytes[big];
+}
+
+/* A lone surrogate, or half a unit at the end, becomes a character that no literal has. */
+static uint32_t next_utf16(reader_t *reader)
+{
+    if (!have(reader, 2)) {
+        reader->next = reader->available;
+        return REPLACEMENT_CHARACTER;
+    }
+    const uint32_t unit = peek_unit(reader);
+    reader->next += 2;
+    if (!is_surrogate(unit))
+        return unit;
+    if (unit >= 0xdc00 || !have(reader, 2) || (peek_unit(reader) & 0xfc00) != 0xdc00)
+        return REPLACEMENT_CHARACTER;
+    const uint32_t low = peek_unit(reader);
+    reader->next += 2;
+    return 0x10000 + ((unit & 0x3ff) << 10 | (low & 0x3ff));
+}
+
+/* A byte, a code point or END. */
+static inline int32_t next_code(reader_t *reader)
+{
+    if (reader->next == reader->available && !have(reader, 1))
+        return END;
+    return reader->encoding == ENCODING_BYTES ? reader->block[reader->next++]
+                                              : (int32_t)next_utf16(reader);
+}
+
+static void append_byte(reader_t *reader, char byte)
+{
+    if (reader->length < sizeof reader->line)
+        reader->line[reader->length++] = byte;
+    else
+        reader->too_long = true;
+}
+
+static void append(reader_t *reader, uint32_t code)
+{
+    if (reader->encoding == ENCODING_BYTES) {
+        append_byte(reader, (char)code);
+        return;
+    }
+    char bytes[4];
+    const size_t size = utf8_encode(bytes, code);
+    for (size_t i = 0; i < size; i++)
+        append_byte(reader, bytes[i]);
+}
+
+bool read_line(reader_t *reader, input_t *input)
+{
+    if (reader->encoding == ENCODING_UNKNOWN)
+        detect_encoding(reader);
+    reader->length = 0;
+    reader->too_long = false;
+
+    int32_t code = next_code(reader);
+    if (code == '\n' && reader->after_cr)
+        code = next_code(reader);
+    if (code == END)
+        return false;
+    for (; code != END && code != '\n' && code != '\r'; code = next_code(reader))
+        append(reader, (uint32_t)code);
+    reader->after_cr = code == '\r';
+
+    input->number = ++reader->line_count;
+    input->text = input->line = reader->line;
+    input->length = input->line_length = reader->length;
+    input->too_long = reader->too_long;
+    /* A line that an error cut short might pass for a whole one. */
+    return code != END || reader->error == 0;
+}
+
+static bool is_padding(char character)
+{
+    return character == ' ' || character == '\t';
+}
+
+static void trim_padding(input_t *input)
+{
+    while (input->length > 0 && is_padding(input->text[input->length - 1]))
+        input->length--;
+    for (; input->length > 0 && is_padding(input->text[0]); input->length--)
+        input->text++;
+}
+
+bool trim_input(input_t *input)
+{
+    if (input->too_long)
+        return true;
+    trim_padding(input);
+    if (input->length >= 2 && input->text[0] == '"' && input->text[input->length - 1] == '"') {
+        input->text++;
+        input->length -= 2;
+        trim_padding(input);
+    }
+    return input->length > 0 && input->text[0] != '#';
+}
