@@ -52,6 +52,10 @@ IVAL_ADD_FLAG([IVAL_CFLAGS], [-Wall])
 IVAL_ADD_FLAG([IVAL_CFLAGS], [-Wextra])
 IVAL_ADD_FLAG([IVAL_CFLAGS], [-fvisibility=hidden])
 IVAL_ADD_FLAG([IVAL_CFLAGS], [-fno-semantic-interposition])
+# An ival_t travels in two registers. GCC 12 would join them through the stack, which stalls.
+IVAL_ADD_FLAG([IVAL_CFLAGS], [-fno-tree-slp-vectorize])
+# On x86 GCC would clear the scanner's state with "rep stos", which is slow to start.
+IVAL_ADD_FLAG([IVAL_CFLAGS], [-mstringop-strategy=libcall])
 IVAL_ADD_FLAG([IVAL_LDFLAGS], [-Wl,-Bsymbolic-functions])
 AC_SUBST([IVAL_CFLAGS])
 AC_SUBST([IVAL_LDFLAGS])

@@ -4,8 +4,8 @@
 
 #include "exact/literal.h"
 
-/* Parses reading->text as the given kind; on failure, sets reading->fault. */
-void ival__parse_literal(reading_t *reading, size_t length, ival_kind_t kind);
+/* Parses the text as the given kind; on failure, sets reading->fault. */
+void ival__parse_literal(reading_t *reading, const char *text, size_t length, ival_kind_t kind);
 
 /* The patterns of mistake.l. */
 typedef enum {

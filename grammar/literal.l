@@ -1,18 +1,17 @@
 /* The tokens of interval literals: the upper half of IEEE 1788 Table 9.5.
  * literal.y has the lower half. */
 
-%option reentrant bison-bridge bison-locations prefix="ival__literal_"
-%option 8bit full ecs never-interactive nodefault warn
+%option reentrant prefix="ival__literal_"
+/* Not "fast": in flex 2.6.4 those tables are read out of bounds at a NUL followed by 0xff. */
+%option 8bit full align never-interactive nodefault warn
 %option noyywrap noinput nounput nounistd noyyalloc noyyrealloc noyyfree
 
 %{
 #include "grammar/literal_parser.h"
 #include "grammar/scanner_prologue.h"
 
-#define YYSTYPE IVAL__LITERAL_STYPE
-#define YYLTYPE span_t
-#define YY_DECL int ival__literal_scan(YYSTYPE *yylval_param, span_t *yylloc_param, void *yyscanner)
-#define YY_USER_ACTION *yylloc = (span_t){TOKEN_BEGIN, TOKEN_END};
+#define YY_DECL int ival__literal_scan(span_t *where, void *yyscanner)
+#define YY_USER_ACTION *where = span(TOKEN_BEGIN, TOKEN_END);
 %}
 
 /* Case is folded by (?i:) below. flex does that when it builds the tables, for ASCII alone. */
@@ -34,6 +33,9 @@ exponent        (?i:e){integerLiteral}
 decNumLit       {sign}?{decSignificand}{exponent}?
 hexNumLit       {sign}?(?i:0x){hexSignificand}(?i:p){integerLiteral}
 ratNumLit       {integerLiteral}"/"{posNatural}
+numberLiteral   {decNumLit}|{hexNumLit}|{ratNumLit}
+pointIntvl      "["{sp}{numberLiteral}{sp}"]"
+infSupIntvl     "["{sp}{numberLiteral}{sp}","{sp}{numberLiteral}{sp}"]"
 
 /* After the question mark of an uncertain form, up to its decoration. */
 %x UNCERTAIN
@@ -43,13 +45,9 @@ ratNumLit       {integerLiteral}"/"{posNatural}
  /* ---- Table 9.5 ---- */
 
 {integerLiteral}                return TOKEN_INTEGER_LITERAL;
-{decNumLit}                     return TOKEN_DEC_NUM_LIT;
-{hexNumLit}                     return TOKEN_HEX_NUM_LIT;
-{ratNumLit}                     return TOKEN_RAT_NUM_LIT;
-
-"["{sp}                         return TOKEN_OPEN;
-{sp}","{sp}                     return TOKEN_COMMA;
-{sp}"]"                         return TOKEN_CLOSE;
+{numberLiteral}                 return TOKEN_NUMBER_LITERAL;
+{pointIntvl}                    return TOKEN_POINT_INTVL;
+{infSupIntvl}                   return TOKEN_INF_SUP_INTVL;
 
 {sign}?{decSignificand}"?"      { BEGIN UNCERTAIN; return TOKEN_MIDPOINT; }
 <UNCERTAIN>{natural}            return TOKEN_NATURAL;
@@ -62,6 +60,9 @@ ratNumLit       {integerLiteral}"/"{posNatural}
 
  /* ---- Additions of the set-based flavor ---- */
 
+"["{sp}                         return TOKEN_OPEN;
+{sp}","{sp}                     return TOKEN_COMMA;
+{sp}"]"                         return TOKEN_CLOSE;
 {sign}?(?i:inf|infinity)        return TOKEN_INFINITY;
 <UNCERTAIN>"?"                  return TOKEN_INFINITE_RADIUS;
 (?i:empty)                      return TOKEN_EMPTY;
@@ -79,14 +80,14 @@ ratNumLit       {integerLiteral}"/"{posNatural}
 <*>[\xc2-\xf4][\x80-\xbf]{1,3}  return TOKEN_FOREIGN;
 <*>.|\n                         return TOKEN_FOREIGN;
 
-<*><<EOF>>                      { *yylloc = (span_t){yyextra->length, yyextra->length};
-                                  return TOKEN_END_OF_TEXT; }
-
 %%
 
 #include "grammar/scanner_epilogue.h"
 
+/* flex scans a token a second time if it runs into the end of the buffer. So a newline, which
+ * extends no token, follows the text. The parser stops before it. */
 void *ival__literal_start(workspace_t *workspace)
 {
+    workspace->text[workspace->length++] = '\n';
     return start_scanner(workspace, 0);
 }

@@ -1,5 +1,5 @@
 /* The grammar of interval literals: the lower half of IEEE 1788 Table 9.5.
- * literal.l has the upper half, and takes the optional spaces into OPEN, COMMA and CLOSE. */
+ * literal.l has the upper half, down to pointIntvl and infSupIntvl. */
 
 %require "3.6"
 %define api.pure full
@@ -23,26 +23,26 @@ typedef struct parser parser_t;
 
 %code provides {
 void *ival__literal_start(workspace_t *workspace);
-int ival__literal_scan(IVAL__LITERAL_STYPE *value, span_t *where, void *scanner);
+int ival__literal_scan(span_t *where, void *scanner);
 }
 
 %code {
 struct parser {
     reading_t *reading;
     void *scanner;
+    size_t length;
     int start; /* the token that selects the start symbol, until it has been read */
 };
 
 /* No production is recursive, so the stack has a small bound and is never allocated. */
 #define YYINITDEPTH 12
-#define YYMAXDEPTH YYINITDEPTH
+#define yyoverflow(...) YYNOMEM
 
 #define YYLLOC_DEFAULT(whole, parts, n)                                                            \
     ((whole) = (span_t){(n) ? YYRHSLOC(parts, 1).begin : YYRHSLOC(parts, 0).end,                   \
                         YYRHSLOC(parts, n).end})
 
 #define READING (parser->reading)
-#define NUMERAL(form, text) ((numeral_t){IVAL_FORM_##form, text})
 #define SET_BASED(what, text) ival__note_extension(READING, IVAL_CAUSE_FLAVOR_##what, text)
 
 static int yylex(YYSTYPE *value, span_t *where, parser_t *parser);
@@ -53,20 +53,19 @@ static void yyerror(const span_t *where, parser_t *parser, const char *message);
 
 %token END_OF_TEXT 0
 %token START_INTERVAL START_INTEGER START_NUMBER START_BARE START_DECORATED
-%token INTEGER_LITERAL DEC_NUM_LIT HEX_NUM_LIT RAT_NUM_LIT
-%token OPEN COMMA CLOSE MIDPOINT NATURAL DOWN UP EXPONENT UNDERSCORE COM
-%token INFINITY INFINITE_RADIUS EMPTY ENTIRE NAI DAC DEF TRV
+%token INTEGER_LITERAL NUMBER_LITERAL POINT_INTVL INF_SUP_INTVL
+%token MIDPOINT NATURAL DOWN UP EXPONENT UNDERSCORE COM
+%token OPEN COMMA CLOSE INFINITY INFINITE_RADIUS EMPTY ENTIRE NAI DAC DEF TRV
 %token SPACE STRAY FOREIGN
 
-%type <numeral_t> integerLiteral numberLiteral radius noBound
 %type <side_t> dir
 %type <ival_dec_t> decorationLiteral
 
 %%
 
 literal
-    : START_INTEGER integerLiteral          { ival__build_number(READING, IVAL_KIND_INTEGER, $2); }
-    | START_NUMBER numberLiteral            { ival__build_number(READING, IVAL_KIND_NUMBER, $2); }
+    : START_INTEGER INTEGER_LITERAL     { ival__build_number(READING, IVAL_KIND_INTEGER, @2); }
+    | START_NUMBER numberLiteral        { ival__build_number(READING, IVAL_KIND_NUMBER, @2); }
     | START_BARE bareIntervalLiteral
     | START_DECORATED decoratedIntervalLiteral
     | START_INTERVAL bareIntervalLiteral
@@ -75,34 +74,20 @@ literal
 
 /* ---- Table 9.5 ---- */
 
-integerLiteral
-    : INTEGER_LITERAL                       { $$ = NUMERAL(INTEGER, @1); }
-    ;
-
 numberLiteral
-    : INTEGER_LITERAL /* a decNumLit too */ { $$ = NUMERAL(INTEGER, @1); }
-    | DEC_NUM_LIT                           { $$ = NUMERAL(DECIMAL, @1); }
-    | HEX_NUM_LIT                           { $$ = NUMERAL(HEXADECIMAL, @1); }
-    | RAT_NUM_LIT                           { $$ = NUMERAL(RATIONAL, @1); }
-    ;
-
-pointIntvl
-    : OPEN numberLiteral CLOSE              { ival__build_point(READING, $2); }
-    ;
-
-infSupIntvl
-    : OPEN numberLiteral COMMA numberLiteral CLOSE  { ival__build_inf_sup(READING, $2, $4); }
+    : NUMBER_LITERAL
+    | INTEGER_LITERAL /* the scanner's name for a decNumLit that is one */
     ;
 
 radius
-    : %empty /* half an ulp */              { $$ = NUMERAL(INTEGER, @$); }
-    | NATURAL                               { $$ = NUMERAL(INTEGER, @1); }
+    : %empty /* half an ulp */
+    | NATURAL
     ;
 
 dir
-    : %empty                                { $$ = SIDE_BOTH; }
-    | DOWN                                  { $$ = SIDE_DOWN; }
-    | UP                                    { $$ = SIDE_UP; }
+    : %empty                            { $$ = SIDE_BOTH; }
+    | DOWN                              { $$ = SIDE_DOWN; }
+    | UP                                { $$ = SIDE_UP; }
     ;
 
 exponent
@@ -111,41 +96,38 @@ exponent
     ;
 
 uncertIntvl
-    : MIDPOINT radius dir exponent          { ival__build_uncertain(READING, @1, $2, $3, @4); }
+    : MIDPOINT radius dir exponent      { ival__build_uncertain(READING, @1, @2, $3, @4); }
     ;
 
 bareIntervalLiteral
-    : pointIntvl
-    | infSupIntvl
+    : POINT_INTVL                       { ival__build_point(READING, @1); }
+    | INF_SUP_INTVL                     { ival__build_inf_sup(READING, @1); }
     | uncertIntvl
     ;
 
 decorationLiteral
-    : COM                                   { $$ = IVAL_COM; }
+    : COM                               { $$ = IVAL_COM; }
     ;
 
 decoratedIntervalLiteral
     : bareIntervalLiteral UNDERSCORE decorationLiteral  { ival__build_decoration(READING, $3, @3); }
     ;
 
-/* ---- Additions of the set-based flavor. Each marks the literal as not all-flavor. ---- */
+/* ---- Additions of the set-based flavor. Each marks the literal as not all-flavor. ----
+ * Brackets that Table 9.5 does not match arrive in pieces: OPEN, COMMA and CLOSE, each with the
+ * space beside it. That also tells where a faulty literal goes wrong. */
 
 numberLiteral
-    : INFINITY                              { $$ = NUMERAL(INFINITY, @1); SET_BASED(INFINITY, @1); }
+    : INFINITY                          { SET_BASED(INFINITY, @1); }
     ;
 
-noBound
-    : %empty                                { $$ = NUMERAL(INFINITY, @$); SET_BASED(INFINITY, @$); }
-    ;
-
-infSupIntvl
-    : OPEN noBound COMMA numberLiteral CLOSE        { ival__build_inf_sup(READING, $2, $4); }
-    | OPEN numberLiteral COMMA noBound CLOSE        { ival__build_inf_sup(READING, $2, $4); }
-    | OPEN noBound COMMA noBound CLOSE              { ival__build_inf_sup(READING, $2, $4); }
+bound
+    : numberLiteral
+    | %empty                            { SET_BASED(INFINITY, @$); }
     ;
 
 radius
-    : INFINITE_RADIUS                       { $$ = NUMERAL(INFINITY, @1); SET_BASED(INFINITY, @1); }
+    : INFINITE_RADIUS                   { SET_BASED(INFINITY, @1); }
     ;
 
 emptyIntvl
@@ -158,27 +140,35 @@ entireIntvl
     ;
 
 bareIntervalLiteral
-    : emptyIntvl                            { ival__build_constant(READING, IVAL_FORM_EMPTY, @1); }
-    | entireIntvl                           { ival__build_constant(READING, IVAL_FORM_ENTIRE, @1); }
+    : OPEN numberLiteral CLOSE          { ival__build_point(READING, @$); }
+    | OPEN bound COMMA bound CLOSE      { ival__build_inf_sup(READING, @$); }
+    | emptyIntvl                        { ival__build_constant(READING, IVAL_FORM_EMPTY, @1); }
+    | entireIntvl                       { ival__build_constant(READING, IVAL_FORM_ENTIRE, @1); }
     ;
 
 decorationLiteral
-    : DAC                                   { $$ = IVAL_DAC; SET_BASED(DECORATION, @1); }
-    | DEF                                   { $$ = IVAL_DEF; SET_BASED(DECORATION, @1); }
-    | TRV                                   { $$ = IVAL_TRV; SET_BASED(DECORATION, @1); }
+    : DAC                               { $$ = IVAL_DAC; SET_BASED(DECORATION, @1); }
+    | DEF                               { $$ = IVAL_DEF; SET_BASED(DECORATION, @1); }
+    | TRV                               { $$ = IVAL_TRV; SET_BASED(DECORATION, @1); }
     ;
 
 decoratedIntervalLiteral
-    : OPEN NAI CLOSE                        { ival__build_constant(READING, IVAL_FORM_NAI, @$); }
+    : OPEN NAI CLOSE                    { ival__build_constant(READING, IVAL_FORM_NAI, @$); }
     ;
 
 %%
 
 static int yylex(YYSTYPE *value, span_t *where, parser_t *parser)
 {
+    (void)value;
     const int start = parser->start;
     parser->start = 0;
-    return start != 0 ? start : ival__literal_scan(value, where, parser->scanner);
+    if (start != 0)
+        return start;
+    if (where->end < parser->length)
+        return ival__literal_scan(where, parser->scanner);
+    *where = span(parser->length, parser->length);
+    return TOKEN_END_OF_TEXT;
 }
 
 /* Syntax errors go to the function below, which leaves only an exhausted stack. */
@@ -213,7 +203,7 @@ static ival_cause_t syntax_cause(const yypcontext_t *context)
         return IVAL_CAUSE_UNKNOWN_DECORATION;
     if (found == YYSYMBOL_NAI && expects(context, YYSYMBOL_EMPTY))
         return IVAL_CAUSE_BARE_NAI;
-    if (expects(context, YYSYMBOL_DEC_NUM_LIT))
+    if (expects(context, YYSYMBOL_NUMBER_LITERAL))
         return IVAL_CAUSE_EXPECTED_NUMBER;
     if (expects(context, YYSYMBOL_INTEGER_LITERAL))
         return IVAL_CAUSE_EXPECTED_INTEGER;
@@ -231,7 +221,7 @@ static int yyreport_syntax_error(const yypcontext_t *context, parser_t *parser)
     return 0;
 }
 
-void ival__parse_literal(reading_t *reading, size_t length, ival_kind_t kind)
+void ival__parse_literal(reading_t *reading, const char *text, size_t length, ival_kind_t kind)
 {
     static const int start_tokens[] = {
         [IVAL_KIND_INTERVAL] = TOKEN_START_INTERVAL,   [IVAL_KIND_INTEGER] = TOKEN_START_INTEGER,
@@ -239,11 +229,12 @@ void ival__parse_literal(reading_t *reading, size_t length, ival_kind_t kind)
         [IVAL_KIND_DECORATED] = TOKEN_START_DECORATED,
     };
     workspace_t workspace;
-    if (!workspace_init(&workspace, reading->text, length)) {
-        reading->fault = (fault_t){IVAL_CAUSE_NO_MEMORY, {0, length}};
+    if (!workspace_init(&workspace, text, length)) {
+        reading->fault = (fault_t){IVAL_CAUSE_NO_MEMORY, span(0, length)};
         return;
     }
-    parser_t parser = {reading, ival__literal_start(&workspace), start_tokens[kind]};
+    reading->text = workspace.text;
+    parser_t parser = {reading, ival__literal_start(&workspace), length, start_tokens[kind]};
     yyparse(&parser);
     workspace_clear(&workspace);
 }

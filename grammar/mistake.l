@@ -10,7 +10,7 @@
 #include "grammar/scanner_prologue.h"
 
 #define YY_DECL static fault_t find(int condition, void *yyscanner)
-#define FOUND(cause) return (fault_t){IVAL_CAUSE_##cause, {TOKEN_BEGIN, TOKEN_END}}
+#define FOUND(cause) return (fault_t){IVAL_CAUSE_##cause, span(TOKEN_BEGIN, TOKEN_END)}
 %}
 
 sp          [ \t]*
@@ -64,8 +64,8 @@ wordChar    [0-9a-z.+/-]
 {integer}"/"0+                                      FOUND(ZERO_DENOMINATOR);
 {number}                                            return NO_FAULT;
 {decimal}[ \t]+"?"                                  return (fault_t){IVAL_CAUSE_MISPLACED_SPACE,
-                                                        {TOKEN_BEGIN + strcspn(yytext, " \t"),
-                                                         TOKEN_END - 1}};
+                                                        span(TOKEN_BEGIN + strcspn(yytext, " \t"),
+                                                             TOKEN_END - 1)};
 [+-]?[0-9.]{wordChar}*"/"{wordChar}*                FOUND(MALFORMED_RATIONAL);
 [+-]?nan                                            FOUND(NAN_BOUND);
 [+-]|[+-]?[0-9.]({wordChar}|"_"[0-9])*              FOUND(MALFORMED_NUMBER);
@@ -88,7 +88,7 @@ fault_t ival__find_mistake(mistake_t kind, const char *text, size_t length, size
         [MISTAKE_LOOKALIKE] = LOOKALIKE, [MISTAKE_NOTATION] = NOTATION, [MISTAKE_WORD] = WORD};
     workspace_t workspace;
     if (!workspace_init(&workspace, text, length))
-        return (fault_t){IVAL_CAUSE_NO_MEMORY, {0, length}};
+        return (fault_t){IVAL_CAUSE_NO_MEMORY, span(0, length)};
     const fault_t found = find(conditions[kind], start_scanner(&workspace, offset));
     workspace_clear(&workspace);
     return kind == MISTAKE_NOTATION && found.where.end != length ? NO_FAULT : found;

@@ -8,8 +8,11 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* flex wants two NULs after the text, and digits are read a word at a time. */
+enum { PADDING = 8 };
+
 typedef struct {
-    char *text; /* flex scans a writable copy that ends in two NULs */
+    char *text; /* a writable copy, padded with NULs */
     size_t length;
     size_t used; /* of the arena */
     alignas(max_align_t) unsigned char arena[512];
@@ -19,12 +22,12 @@ typedef struct {
 /* The one allocation that can fail, and only for a long text. */
 static inline bool workspace_init(workspace_t *workspace, const char *text, size_t length)
 {
-    const bool is_short = length + 2 <= sizeof workspace->short_text;
-    workspace->text = is_short ? workspace->short_text : malloc(length + 2);
+    const bool is_short = length + PADDING <= sizeof workspace->short_text;
+    workspace->text = is_short ? workspace->short_text : malloc(length + PADDING);
     if (workspace->text == NULL)
         return false;
     memcpy(workspace->text, text, length);
-    workspace->text[length] = workspace->text[length + 1] = '\0';
+    memset(workspace->text + length, 0, PADDING);
     workspace->length = length;
     workspace->used = 0;
     return true;

@@ -95,7 +95,7 @@ typedef struct {
     bool inexact;
 } unrounded_t;
 
-/* x must be finite. */
+/* Infinity comes out as 2^1024. */
 static inline unrounded_t unpack(double x)
 {
     const int field = (int)((to_bits(x) & ~SIGN_BIT) >> FRACTION_BITS);
@@ -173,7 +173,7 @@ static inline double round_to_double(unrounded_t v, ival_rounding_t direction)
     const bool step =
         direction == IVAL_ROUND_NEAREST ? (rest | (bits & 1)) > SIGN_BIT : (rest != 0) & outward;
     /* The next bit pattern is the next magnitude, up to infinity. */
-    return from_bits((bits + step) | (uint64_t)v.negative << 63);
+    return from_bits((bits + step) | SIGN_BIT * v.negative);
 }
 
 #endif

@@ -3,11 +3,25 @@
 #define IVAL_BASE_ERROR_H
 
 #include <ival.h>
+#include <stdalign.h>
+#include <stdint.h>
+#include <string.h>
 
-/* The bytes from `begin` up to, but without, `end`. */
+/* The bytes from `begin` up to, but without, `end`. It fits one register, and any text. */
 typedef struct {
-    size_t begin, end;
+    alignas(uint64_t) uint32_t begin;
+    uint32_t end;
 } span_t;
+
+/* Joined in a register: a span that is stored in halves stalls the load that copies it. */
+static inline span_t span(uint64_t begin, uint64_t end)
+{
+    const uint64_t both =
+        __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__ ? begin << 32 | end : end << 32 | begin;
+    span_t result;
+    memcpy(&result, &both, sizeof result);
+    return result;
+}
 
 typedef struct {
     ival_cause_t cause;

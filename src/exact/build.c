@@ -6,82 +6,107 @@ static bool is_absent(span_t text)
     return text.begin == text.end;
 }
 
-static void read_number(reading_t *reading, number_t *x, ival_form_t form, span_t text)
+static bool succeeded(reading_t *reading, const char *number_end)
 {
-    if (!ival__number_read(x, form, reading->text + text.begin, text.end - text.begin))
-        reading->fault = (fault_t){IVAL_CAUSE_NO_MEMORY, text};
+    if (number_end == NULL)
+        reading->fault.cause = IVAL_CAUSE_NO_MEMORY;
+    return number_end != NULL;
 }
 
-static void read_bound(reading_t *reading, number_t *x, numeral_t bound, ivalq_category_t missing)
+/* Reads the number at the start of `within`, and returns its place. */
+static span_t read_number(reading_t *reading, number_t *x, span_t within)
 {
-    if (is_absent(bound.text))
-        x->category = missing;
-    else
-        read_number(reading, x, bound.form, bound.text);
+    const char *const text = reading->text;
+    const char *const end = ival__number_read(x, text + within.begin, text + within.end);
+    return succeeded(reading, end) ? span(within.begin, (size_t)(end - text)) : within;
 }
 
-void ival__build_point(reading_t *reading, numeral_t number)
+static void read_integer(reading_t *reading, integer_t *x, uint32_t begin)
+{
+    succeeded(reading, ival__integer_read(x, reading->text + begin));
+}
+
+static uint32_t skip_space(const reading_t *reading, uint32_t at)
+{
+    while (reading->text[at] == ' ' || reading->text[at] == '\t')
+        at++;
+    return at;
+}
+
+/* `within` starts at the bracket or comma before the bound. */
+static inline span_t read_bound(reading_t *reading, number_t *x, span_t within,
+                                ivalq_category_t if_left_out)
+{
+    const uint32_t begin = skip_space(reading, within.begin + 1);
+    if (reading->text[begin] != ',' && reading->text[begin] != ']')
+        return read_number(reading, x, (span_t){begin, within.end});
+    x->category = if_left_out;
+    return (span_t){begin, begin};
+}
+
+void ival__build_number(reading_t *reading, ival_kind_t kind, span_t text)
 {
     ival_literal_t *const literal = reading->literal;
-    literal->form = IVAL_FORM_POINT;
+    literal->kind = kind;
     literal->is_point = true;
-    literal->lo_text = literal->hi_text = number.text;
-    read_number(reading, &literal->lo, number.form, number.text);
+    literal->lo_text = literal->hi_text = read_number(reading, &literal->lo, text);
+    literal->form = literal->lo.form;
 }
 
-void ival__build_number(reading_t *reading, ival_kind_t kind, numeral_t number)
+void ival__build_point(reading_t *reading, span_t text)
 {
-    ival__build_point(reading, number);
-    reading->literal->kind = kind;
-    reading->literal->form = number.form;
+    ival__build_number(reading, IVAL_KIND_BARE,
+                       (span_t){skip_space(reading, text.begin + 1), text.end});
+    reading->literal->form = IVAL_FORM_POINT;
 }
 
-void ival__build_inf_sup(reading_t *reading, numeral_t lo, numeral_t hi)
+void ival__build_inf_sup(reading_t *reading, span_t text)
 {
     ival_literal_t *const literal = reading->literal;
     literal->form = IVAL_FORM_INF_SUP;
-    literal->lo_text = lo.text;
-    literal->hi_text = hi.text;
-    read_bound(reading, &literal->lo, lo, IVALQ_MINUS_INFINITY);
-    read_bound(reading, &literal->hi, hi, IVALQ_PLUS_INFINITY);
+    literal->lo_text = read_bound(reading, &literal->lo, text, IVALQ_MINUS_INFINITY);
+    if (reading->fault.cause != IVAL_CAUSE_NONE)
+        return;
+    const span_t rest = {skip_space(reading, literal->lo_text.end), text.end};
+    literal->hi_text = read_bound(reading, &literal->hi, rest, IVALQ_PLUS_INFINITY);
 }
 
-/* The parts of m?rEe. All but the midpoint are integers. */
+/* The parts of m?rEe. */
 typedef struct {
-    number_t midpoint, radius, exponent;
-    bool half_ulp;
+    number_t midpoint;
+    integer_t radius, exponent;
+    bool half_ulp, unbounded;
 } uncertain_t;
 
 /* x = (m + sign * r ulps) * 10^e. Half an ulp is 5 in the next decimal place. */
 static void offset_midpoint(number_t *x, const uncertain_t *parts, int sign)
 {
-    if (sign != 0 && parts->radius.category != IVALQ_FINITE) {
+    if (sign != 0 && parts->unbounded) {
         x->category = sign < 0 ? IVALQ_MINUS_INFINITY : IVALQ_PLUS_INFINITY;
         return;
     }
     x->places = parts->midpoint.places + parts->half_ulp;
     x->exponent.small = -x->places;
-    ival__integer_add_mul(&x->exponent, &parts->exponent.numerator, 1);
+    ival__integer_add_mul(&x->exponent, &parts->exponent, 1);
     x->numerator.small = parts->half_ulp ? 5 * sign : 0;
     ival__integer_add_mul(&x->numerator, &parts->midpoint.numerator, parts->half_ulp ? 10 : 1);
-    ival__integer_add_mul(&x->numerator, &parts->radius.numerator, sign);
+    ival__integer_add_mul(&x->numerator, &parts->radius, sign);
 }
 
-void ival__build_uncertain(reading_t *reading, span_t midpoint, numeral_t radius, side_t side,
+void ival__build_uncertain(reading_t *reading, span_t midpoint, span_t radius, side_t side,
                            span_t exponent)
 {
     uncertain_t parts;
     number_init(&parts.midpoint);
-    number_init(&parts.radius);
-    number_init(&parts.exponent);
-    parts.half_ulp = is_absent(radius.text);
-    read_number(reading, &parts.midpoint, IVAL_FORM_DECIMAL,
-                (span_t){midpoint.begin, midpoint.end - 1});
-    if (!parts.half_ulp)
-        read_number(reading, &parts.radius, radius.form, radius.text);
+    integer_init(&parts.radius, 0);
+    integer_init(&parts.exponent, 0);
+    parts.half_ulp = is_absent(radius);
+    parts.unbounded = !parts.half_ulp && reading->text[radius.begin] == '?';
+    read_number(reading, &parts.midpoint, midpoint);
+    if (!parts.half_ulp && !parts.unbounded)
+        read_integer(reading, &parts.radius, radius.begin);
     if (!is_absent(exponent))
-        read_number(reading, &parts.exponent, IVAL_FORM_INTEGER,
-                    (span_t){exponent.begin + 1, exponent.end});
+        read_integer(reading, &parts.exponent, exponent.begin + 1);
 
     ival_literal_t *const literal = reading->literal;
     literal->form = IVAL_FORM_UNCERTAIN;
@@ -90,8 +115,8 @@ void ival__build_uncertain(reading_t *reading, span_t midpoint, numeral_t radius
     offset_midpoint(&literal->hi, &parts, side == SIDE_DOWN ? 0 : 1);
 
     number_clear(&parts.midpoint);
-    number_clear(&parts.radius);
-    number_clear(&parts.exponent);
+    integer_clear(&parts.radius);
+    integer_clear(&parts.exponent);
 }
 
 void ival__build_constant(reading_t *reading, ival_form_t form, span_t text)

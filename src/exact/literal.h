@@ -17,26 +17,22 @@ struct ival_literal {
 
 /* A literal in the making. */
 typedef struct {
-    const char *text;
+    const char *text; /* the scanner's padded copy */
     ival_literal_t *literal;
     fault_t fault;
 } reading_t;
 
-/* A number as the scanner found it. A bound that was left out is an infinity with no text. */
-typedef struct {
-    ival_form_t form;
-    span_t text;
-} numeral_t;
-
 typedef enum { SIDE_BOTH, SIDE_DOWN, SIDE_UP } side_t;
 
-void ival__build_number(reading_t *reading, ival_kind_t kind, numeral_t number);
-void ival__build_point(reading_t *reading, numeral_t number);
-void ival__build_inf_sup(reading_t *reading, numeral_t lo, numeral_t hi);
+void ival__build_number(reading_t *reading, ival_kind_t kind, span_t text);
+
+/* The text includes the brackets. */
+void ival__build_point(reading_t *reading, span_t text);
+void ival__build_inf_sup(reading_t *reading, span_t text);
 
 /* `midpoint` ends with the question mark, and `exponent` starts with its letter.
  * The radius and the exponent may have no text. */
-void ival__build_uncertain(reading_t *reading, span_t midpoint, numeral_t radius, side_t side,
+void ival__build_uncertain(reading_t *reading, span_t midpoint, span_t radius, side_t side,
                            span_t exponent);
 
 /* Empty, Entire or NaI. */

@@ -1,133 +1,161 @@
-/* From the digits of a number literal to its value (9.7.2). The scanner has checked the text. */
+/* From the digits of a number literal to its value (9.7.2). The scanner has checked the text, and
+ * has taken the longest match, so every run of digits ends within it. */
 #include "exact/number.h"
 
-typedef struct {
-    const char *next, *end;
-} cursor_t;
+#include <string.h>
 
-static bool skip(cursor_t *text, char character)
+#define EACH_BYTE(value) (UINT64_C(0x0101010101010101) * (value))
+
+static bool is_letter(char character, char lower_case)
 {
-    const bool found = text->next < text->end && *text->next == character;
-    text->next += found;
-    return found;
+    return (character | 0x20) == lower_case;
 }
 
 /* Returns whether there was a minus. */
-static bool skip_sign(cursor_t *text)
+static inline bool skip_sign(const char **text)
 {
-    const bool negative = *text->next == '-';
-    text->next += negative | (*text->next == '+');
+    const bool negative = **text == '-';
+    *text += negative | (**text == '+');
     return negative;
 }
 
-/* At least `base` for a character that is no digit. */
-static inline unsigned digit_value(char character, unsigned base)
+/* Eight characters, the first in the lowest byte. */
+static inline uint64_t load_eight(const char *text)
 {
-    const unsigned code = (unsigned char)character;
-    if (base == 10 || code <= '9')
-        return code - '0';
-    return (code | 0x20U) - 'a' + 10;
+    uint64_t bytes;
+    memcpy(&bytes, text, sizeof bytes);
+    return __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__ ? __builtin_bswap64(bytes) : bytes;
 }
 
-/* Appends a run of digits to a word, modulo 2^64. */
-static inline uint64_t accumulate(cursor_t *text, uint64_t word, unsigned base)
+/* The number that eight digit values spell. Each step joins neighbouring fields into one of twice
+ * the width, which has room for them: 99 < 2^8, 9999 < 2^16 and 99999999 < 2^32. */
+static inline uint64_t join_digits(uint64_t digits)
 {
-    for (; text->next < text->end && digit_value(*text->next, base) < base; text->next++)
-        word = word * base + digit_value(*text->next, base);
+    digits = (digits * 10 + (digits >> 8)) & UINT64_C(0x00ff00ff00ff00ff);
+    digits = (digits * 100 + (digits >> 16)) & UINT64_C(0x0000ffff0000ffff);
+    return (digits * 10000 + (digits >> 32)) & UINT32_MAX;
+}
+
+/* These two append a run of digits to a word, modulo 2^64. */
+
+/* Up to eight at a time, because a loop over single digits mispredicts where the run ends. */
+static inline uint64_t append_decimal(const char **text, uint64_t word)
+{
+    static const uint32_t powers[] = {1,      10,      100,      1000,     10000,
+                                      100000, 1000000, 10000000, 100000000};
+    for (;;) {
+        const uint64_t values = load_eight(*text) ^ EACH_BYTE('0');
+        /* Marks the bytes above 9. A carry can only leave a byte that is marked already. */
+        const uint64_t others = (values | (values + EACH_BYTE(0x76))) & EACH_BYTE(0x80);
+        const int count = others == 0 ? 8 : __builtin_ctzll(others) / 8;
+        word = word * powers[count] + join_digits(values << (32 - 4 * count) << (32 - 4 * count));
+        *text += count;
+        if (others != 0)
+            return word;
+    }
+}
+
+/* Only a point or the 'p' can end the run. Letters have bit 6 set, and count from 1 for 'a'. */
+static uint64_t append_hexadecimal(const char **text, uint64_t word)
+{
+    for (; **text != '.' && !is_letter(**text, 'p'); ++*text) {
+        const unsigned code = (unsigned char)**text;
+        word = word << 4 | ((code & 0xf) + 9 * (code >> 6));
+    }
     return word;
 }
 
-/* Whether the digits are too few to have wrapped a word around. */
-static bool fit_a_word(cursor_t digits, unsigned base)
+/* The general case of set_digits. */
+static bool set_many_digits(integer_t *x, uint64_t word, const char *first, const char *end,
+                            int base)
 {
-    const ptrdiff_t most = base == 10 ? 19 : 16;
-    if (digits.end - digits.next <= most)
-        return true;
     ptrdiff_t significant = 0;
-    for (; digits.next < digits.end; digits.next++)
-        significant += *digits.next != '.' && (significant > 0 || *digits.next != '0');
-    return significant <= most;
+    for (const char *digit = first; digit < end; digit++)
+        significant += *digit != '.' && (significant > 0 || *digit != '0');
+    if (significant > (base == 10 ? 19 : 16) || word > INT64_MAX)
+        return ival__integer_set_digits(x, first, (size_t)(end - first), base);
+    x->small = (int64_t)word;
+    return true;
 }
 
-/* Reads digits as one integer. *places counts those after the point, if there is one. */
-static inline bool read_digits(integer_t *x, int64_t *places, cursor_t *text, unsigned base,
-                               bool negative)
+/* `word` is the value of the digits modulo 2^64, which is all of it if they are few. */
+static inline bool set_digits(integer_t *x, uint64_t word, const char *first, const char *end,
+                              int base, bool negative)
 {
-    const char *const first = text->next;
-    uint64_t word = accumulate(text, 0, base);
-    *places = 0;
-    if (skip(text, '.')) {
-        const char *const fraction = text->next;
-        word = accumulate(text, word, base);
-        *places = text->next - fraction;
-    }
-    if (word <= INT64_MAX && fit_a_word((cursor_t){first, text->next}, base)) {
-        x->small = negative ? -(int64_t)word : (int64_t)word;
-        return true;
-    }
-    if (!ival__integer_set_digits(x, first, (size_t)(text->next - first), (int)base))
+    x->small = (int64_t)(word & INT64_MAX);
+    if (end - first > (base == 10 ? 18 : 15) && !set_many_digits(x, word, first, end, base))
         return false;
-    if (negative)
+    x->small *= 1 - 2 * negative;
+    if (x->is_big && negative)
         mpz_neg(x->big, x->big);
     return true;
 }
 
-static bool read_integer(integer_t *x, cursor_t *text)
+const char *ival__integer_read(integer_t *x, const char *text)
 {
-    int64_t places;
-    const bool negative = skip_sign(text);
-    return read_digits(x, &places, text, 10, negative);
+    const bool negative = skip_sign(&text);
+    const char *const first = text;
+    const uint64_t word = append_decimal(&text, 0);
+    return set_digits(x, word, first, text, 10, negative) ? text : NULL;
 }
 
-/* Reads what follows a significand: nothing, or a letter and an integer. */
-static inline bool read_exponent(number_t *x, cursor_t *text)
+__attribute__((always_inline)) static inline const char *
+read_significand(number_t *x, const char *text, int base, bool negative)
 {
-    if (text->next == text->end) {
+    const char *const first = text;
+    uint64_t word = base == 10 ? append_decimal(&text, 0) : append_hexadecimal(&text, 0);
+    if (*text == '.') {
+        const char *const fraction = ++text;
+        word = base == 10 ? append_decimal(&text, word) : append_hexadecimal(&text, word);
+        x->places = (text - fraction) * (base == 10 ? 1 : 4);
         x->exponent.small = -x->places;
-        return true;
+        x->form = IVAL_FORM_DECIMAL;
     }
-    text->next++;
-    if (!read_integer(&x->exponent, text))
-        return false;
+    return set_digits(&x->numerator, word, first, text, base, negative) ? text : NULL;
+}
+
+/* `text` is at the letter. */
+static const char *read_exponent(number_t *x, const char *text)
+{
+    text = ival__integer_read(&x->exponent, text + 1);
     ival__integer_add_mul(&x->exponent, &(integer_t){.small = x->places}, -1);
-    return true;
+    return text;
 }
 
-static bool read_decimal(number_t *x, cursor_t text)
+static const char *read_hexadecimal(number_t *x, const char *text, bool negative)
 {
-    const bool negative = skip_sign(&text);
-    return read_digits(&x->numerator, &x->places, &text, 10, negative) && read_exponent(x, &text);
-}
-
-static bool read_hexadecimal(number_t *x, cursor_t text)
-{
-    const bool negative = skip_sign(&text);
-    text.next += 2; /* 0x */
-    if (!read_digits(&x->numerator, &x->places, &text, 16, negative))
-        return false;
+    text = read_significand(x, text + strlen("0x"), 16, negative);
+    x->form = IVAL_FORM_HEXADECIMAL;
     x->radix = 2;
-    x->places *= 4;
-    return read_exponent(x, &text);
+    return text == NULL ? NULL : read_exponent(x, text);
 }
 
-static bool read_rational(number_t *x, cursor_t text)
+static const char *read_infinity(number_t *x, const char *text, const char *end, bool negative)
 {
-    return read_integer(&x->numerator, &text) && skip(&text, '/') &&
-           read_integer(&x->denominator, &text);
+    x->form = IVAL_FORM_INFINITY;
+    x->category = negative ? IVALQ_MINUS_INFINITY : IVALQ_PLUS_INFINITY;
+    const char *const after_inf = text + strlen("inf");
+    return after_inf < end && is_letter(*after_inf, 'i') ? text + strlen("infinity") : after_inf;
 }
 
-bool ival__number_read(number_t *x, ival_form_t form, const char *text, size_t length)
+const char *ival__number_read(number_t *x, const char *text, const char *end)
 {
-    const cursor_t whole = {text, text + length};
-    switch (form) {
-    case IVAL_FORM_INFINITY:
-        x->category = text[0] == '-' ? IVALQ_MINUS_INFINITY : IVALQ_PLUS_INFINITY;
-        return true;
-    case IVAL_FORM_HEXADECIMAL:
-        return read_hexadecimal(x, whole);
-    case IVAL_FORM_RATIONAL:
-        return read_rational(x, whole);
-    default:
-        return read_decimal(x, whole);
+    const bool negative = skip_sign(&text);
+    if (is_letter(text[0], 'i'))
+        return read_infinity(x, text, end, negative);
+    if (is_letter(text[1], 'x') && text + 1 < end)
+        return read_hexadecimal(x, text, negative);
+
+    text = read_significand(x, text, 10, negative);
+    if (text == NULL)
+        return NULL;
+    if (text < end && *text == '/') {
+        x->form = IVAL_FORM_RATIONAL;
+        return ival__integer_read(&x->denominator, text + 1);
     }
+    if (text < end && is_letter(*text, 'e')) {
+        x->form = IVAL_FORM_DECIMAL;
+        return read_exponent(x, text);
+    }
+    return text;
 }

@@ -10,16 +10,19 @@
  * Either the denominator is 1 or the exponent is 0. */
 typedef struct {
     ivalq_category_t category;
-    int radix;      /* 2 or 10 */
-    int64_t places; /* what the point took off the written exponent */
+    ival_form_t form; /* as it was written */
+    int radix;        /* 2 or 10 */
+    int64_t places;   /* what the point took off the written exponent */
     integer_t numerator, denominator, exponent;
 } number_t;
 
 typedef enum { ORDER_LESS = -1, ORDER_EQUAL = 0, ORDER_GREATER = 1, ORDER_UNKNOWN = 2 } order_t;
 
-/* Sets x, fresh from number_init, from text that the scanner matched as that form.
- * Returns false if memory runs out. */
-bool ival__number_read(number_t *x, ival_form_t form, const char *text, size_t length);
+/* These set x, fresh from its init function, from the start of text that the scanner has matched.
+ * They return where the number ends, or NULL if memory runs out. Eight bytes past the match must
+ * be readable. */
+const char *ival__number_read(number_t *x, const char *text, const char *end);
+const char *ival__integer_read(integer_t *x, const char *text);
 
 /* ORDER_UNKNOWN needs mixed radices, a vast exponent and nearly equal magnitudes. */
 order_t ival__number_compare(const number_t *a, const number_t *b);
@@ -37,6 +40,7 @@ bool ival__number_value(ivalq_number_t *out, const number_t *x);
 static inline void number_init(number_t *x)
 {
     x->category = IVALQ_FINITE;
+    x->form = IVAL_FORM_INTEGER;
     x->radix = 10;
     x->places = 0;
     integer_init(&x->numerator, 0);

@@ -53,7 +53,7 @@ static unrounded_t leading_bits_exactly(const number_t *x)
     return result;
 }
 
-static inline unrounded_t leading_bits(const number_t *x)
+__attribute__((always_inline)) static inline unrounded_t leading_bits(const number_t *x)
 {
     unrounded_t result;
     return number_is_small(x) && try_words(&result, x) ? result : leading_bits_exactly(x);

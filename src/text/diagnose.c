@@ -18,7 +18,7 @@ static span_t find_separator(const char *text)
     size_t end = begin + strspn(text + begin, " \t;:");
     if (text[end] == '.' && text[end + 1] == '.')
         end += 2 + strspn(text + end + 2, " \t");
-    return (span_t){begin, end};
+    return span(begin, end);
 }
 
 static fault_t find_notation(fault_t syntax, const char *text, size_t length)

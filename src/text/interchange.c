@@ -60,7 +60,7 @@ static bool decode(ival_t *out, const unsigned char *bytes, ival_byte_order_t or
 
 static ivald_t refuse(ival_error_t *err, size_t begin, size_t end)
 {
-    report_fault(err, (fault_t){IVAL_CAUSE_INVALID_ENCODING, {begin, end}});
+    report_fault(err, (fault_t){IVAL_CAUSE_INVALID_ENCODING, span(begin, end)});
     return NAI;
 }
 

@@ -6,17 +6,17 @@
 #include <stdlib.h>
 
 /* *literal must be cleared afterwards, whatever the outcome. */
-static fault_t parse(ival_literal_t *literal, const char *text, size_t length, ival_kind_t kind,
-                     ival_flavor_t flavor)
+static inline fault_t parse(ival_literal_t *literal, const char *text, size_t length,
+                            ival_kind_t kind, ival_flavor_t flavor)
 {
     literal_init(literal);
     if (text == NULL || length == 0)
         return (fault_t){IVAL_CAUSE_NO_TEXT, {0, 0}};
     if (length > IVAL_MAX_TEXT)
-        return (fault_t){IVAL_CAUSE_TOO_LONG, {IVAL_MAX_TEXT, length}};
+        return (fault_t){IVAL_CAUSE_TOO_LONG, {IVAL_MAX_TEXT, IVAL_MAX_TEXT + 1}};
 
-    reading_t reading = {text, literal, NO_FAULT};
-    ival__parse_literal(&reading, length, kind);
+    reading_t reading = {NULL, literal, NO_FAULT};
+    ival__parse_literal(&reading, text, length, kind);
     if (reading.fault.cause != IVAL_CAUSE_NONE)
         return ival__diagnose(reading.fault, text, length, kind);
     return ival__literal_judge(literal, flavor);
@@ -58,8 +58,10 @@ static fault_t find_rounding(const ival_literal_t *literal)
     return NO_FAULT;
 }
 
-static ivald_t construct(const char *text, size_t length, ival_kind_t kind, exactness_t exactness,
-                         ival_error_t *err)
+__attribute__((always_inline)) static inline ivald_t construct(const char *text, size_t length,
+                                                               ival_kind_t kind,
+                                                               exactness_t exactness,
+                                                               ival_error_t *err)
 {
     ival_literal_t literal;
     bool valid = report_fault(err, parse(&literal, text, length, kind, IVAL_SET_BASED));
@@ -67,7 +69,7 @@ static ivald_t construct(const char *text, size_t length, ival_kind_t kind, exac
         valid = report_fault(err, find_rounding(&literal));
     const ivald_t x = valid ? ival_literal_hull(&literal) : NAI;
     literal_clear(&literal);
-    return x;
+    return (ivald_t){{x.bare.lo, x.bare.hi}, x.dec};
 }
 
 /* Stops counting just past the limit, so that a vast string is refused at once. */
