@@ -1,5 +1,5 @@
 /* The loops of a vector back end. Besides what formulas.h needs, the including file defines LANES,
- * and load and store for that many intervals; load_some and store_some take fewer. */
+ * run_block for that many intervals, and load_some and store_some for fewer. */
 
 PRIMITIVE void run_some(operation_t op, ival_t *out, const ival_t *a, const ival_t *b,
                         const ival_t *c, size_t n)
@@ -13,10 +13,10 @@ PRIMITIVE void run(operation_t op, ival_t *out, const ival_t *a, const ival_t *b
 {
     /* A store that straddles two cache lines costs as much as two, so start at a boundary. */
     const size_t to_boundary = -(uintptr_t)out % sizeof(lanes_t) / sizeof *out;
-    size_t i = n > 4 * LANES ? to_boundary : 0;
+    size_t i = n / LANES > 4 ? to_boundary : 0;
     run_some(op, out, a, b, c, i);
     for (; i + LANES <= n; i += LANES)
-        store(out + i, evaluate(op, load(a + i), load(b + i), load(c + i)));
+        run_block(op, out + i, a + i, b + i, c + i);
     if (i < n)
         run_some(op, out + i, a + i, b + i, c + i, n - i);
 }

@@ -15,11 +15,12 @@ enum { LANES = 4 };
 
 #define splat _mm256_set1_pd
 #define negate(x) _mm256_xor_pd(x, splat(-0.0))
-#define minimum _mm256_min_pd
+#define minimum(x, y) negate(maximum(negate(x), negate(y))) /* most of these negations cancel */
 #define maximum _mm256_max_pd
 #define less(x, y) _mm256_cmp_pd(x, y, _CMP_LT_OQ)
 #define less_equal(x, y) _mm256_cmp_pd(x, y, _CMP_LE_OQ)
-#define is_nan(x) _mm256_cmp_pd(x, x, _CMP_UNORD_Q)
+#define unless_nan(x, fallback) choose(_mm256_cmp_pd(x, x, _CMP_UNORD_Q), fallback, x)
+#define any _mm256_movemask_pd
 #define either _mm256_or_pd
 #define choose(mask, yes, no) _mm256_blendv_pd(no, yes, mask)
 
@@ -35,7 +36,7 @@ PRIMITIVE lanes_t add_up(lanes_t x, lanes_t y)
 PRIMITIVE lanes_t mul_up(lanes_t x, lanes_t y)
 {
     __asm__("vmulpd %2, %1, %0" : "=x"(x) : "x"(x), "x"(y));
-    return _mm256_andnot_pd(is_nan(x), x);
+    return x;
 }
 
 PRIMITIVE lanes_t div_up(lanes_t x, lanes_t y)
@@ -53,7 +54,7 @@ PRIMITIVE lanes_t sqrt_up(lanes_t x)
 PRIMITIVE lanes_t fma_up(lanes_t x, lanes_t y, lanes_t z)
 {
     __asm__("vfmadd213pd %2, %1, %0" : "+x"(x) : "x"(y), "x"(z));
-    return choose(is_nan(x), z, x);
+    return x;
 }
 
 #define add_down(x, y) negate(add_up(negate(x), negate(y)))
@@ -103,6 +104,38 @@ PRIMITIVE void store_some(ival_t *out, bounds_t x, size_t n)
 {
     _mm256_storeu2_m128d(&out[n / 2].lo, &out[0].lo, _mm256_unpacklo_pd(x.lo, x.hi));
     _mm_storeu_pd(&out[n - 1].lo, _mm256_castpd256_pd128(_mm256_unpackhi_pd(x.lo, x.hi)));
+}
+
+/* A sum needs no unpacking: (-lo, hi) pairs add as they lie. Empty is (-inf, -inf) in that form,
+ * and so is its sum with anything, once the maximum has turned a NaN into -inf. */
+PRIMITIVE void add_two(ival_t *out, const ival_t *a, const ival_t *b, bool subtract)
+{
+    const lanes_t lower = _mm256_setr_pd(-0.0, 0, -0.0, 0);
+    const lanes_t y = _mm256_xor_pd(_mm256_loadu_pd(&b->lo), lower);
+    const lanes_t sum = fma_up(_mm256_loadu_pd(&a->lo), _mm256_setr_pd(-1, 1, -1, 1),
+                               subtract ? _mm256_permute_pd(y, 5) : y);
+    _mm256_storeu_pd(&out->lo, _mm256_xor_pd(maximum(as_upper(sum), splat(-INF)), lower));
+}
+
+/* A finite sum of bounds rules out Empty and unbounded operands, and with them all special cases.
+ */
+PRIMITIVE bool all_common(bounds_t a, bounds_t b)
+{
+    const lanes_t sum = add_up(add_up(a.lo, a.hi), add_up(b.lo, b.hi));
+    return !any(_mm256_cmp_pd(_mm256_andnot_pd(splat(-0.0), sum), splat(INF), _CMP_NLT_UQ));
+}
+
+PRIMITIVE void run_block(operation_t op, ival_t *out, const ival_t *a, const ival_t *b,
+                         const ival_t *c)
+{
+    if (op == OP_ADD || op == OP_SUB) {
+        add_two(out, a, b, op == OP_SUB);
+        add_two(out + 2, a + 2, b + 2, op == OP_SUB);
+    } else if (op == OP_MUL && __builtin_expect(all_common(load(a), load(b)), true)) {
+        store(out, evaluate_nonempty(op, load(a), load(b), load(c), true));
+    } else {
+        store(out, evaluate(op, load(a), load(b), load(c)));
+    }
 }
 
 #include "core/backend/arrays.h"

@@ -21,6 +21,8 @@ typedef __m128d mask_t;
 #define less _mm_cmplt_sd
 #define less_equal _mm_cmple_sd
 #define either _mm_or_pd
+#define any(mask) (_mm_movemask_pd(mask) & 1)
+#define unless_nan(x, fallback) choose(_mm_cmpunord_sd(x, x), fallback, x)
 #define choose(mask, yes, no) _mm_blendv_pd(no, yes, mask)
 
 #define add_down(x, y) _mm_add_round_sd(x, y, DOWN)
@@ -73,7 +75,7 @@ PRIMITIVE ival_t one(operation_t op, ival_t a, ival_t b, ival_t c)
         op == OP_FMA ? _kor_mask8(extreme_bounds(a), extreme_bounds(c)) : extreme_bounds(a);
     if (!_kortestz_mask8_u8(first, extreme_bounds(b)))
         return one_extreme(op, a, b, c);
-    const bounds_t result = evaluate_nonempty(op, spread(a), spread(b), spread(c));
+    const bounds_t result = evaluate_nonempty(op, spread(a), spread(b), spread(c), true);
     return (ival_t){result.lo[0], result.hi[0]};
 }
 

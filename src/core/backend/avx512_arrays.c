@@ -24,6 +24,7 @@ enum { LANES = 8 };
 #define less(x, y) _mm512_cmp_round_pd_mask(x, y, _CMP_LT_OQ, QUIET)
 #define less_equal(x, y) _mm512_cmp_round_pd_mask(x, y, _CMP_LE_OQ, QUIET)
 #define either _kor_mask8
+#define any(mask) ((mask) != 0)
 #define choose(mask, yes, no) _mm512_mask_blend_pd(mask, no, yes)
 
 /* In the table of vfixupimm, 0 keeps the first operand and 1 the second. The lowest digit is for
@@ -33,14 +34,14 @@ enum { LANES = 8 };
 
 #define add_down(x, y) _mm512_add_round_pd(x, y, DOWN)
 #define add_up(x, y) _mm512_add_round_pd(x, y, UP)
-#define mul_down(x, y) unless_nan(_mm512_mul_round_pd(x, y, DOWN), splat(0))
-#define mul_up(x, y) unless_nan(_mm512_mul_round_pd(x, y, UP), splat(0))
+#define mul_down(x, y) _mm512_mul_round_pd(x, y, DOWN)
+#define mul_up(x, y) _mm512_mul_round_pd(x, y, UP)
 #define div_down(x, y) _mm512_div_round_pd(x, y, DOWN)
 #define div_up(x, y) _mm512_div_round_pd(x, y, UP)
 #define sqrt_down(x) _mm512_sqrt_round_pd(x, DOWN)
 #define sqrt_up(x) _mm512_sqrt_round_pd(x, UP)
-#define fma_down(x, y, z) unless_nan(_mm512_fmadd_round_pd(x, y, z, DOWN), z)
-#define fma_up(x, y, z) unless_nan(_mm512_fmadd_round_pd(x, y, z, UP), z)
+#define fma_down(x, y, z) _mm512_fmadd_round_pd(x, y, z, DOWN)
+#define fma_up(x, y, z) _mm512_fmadd_round_pd(x, y, z, UP)
 
 #define as_lower(x) add_down(x, splat(-0.0))
 #define as_upper(x) add_up(x, splat(0))
@@ -66,8 +67,12 @@ PRIMITIVE void store_some(ival_t *out, bounds_t x, size_t n)
         _mm512_mask_storeu_pd(out + 4, (mask_t)(mask >> 8), _mm512_unpackhi_pd(x.lo, x.hi));
 }
 
-#define load(x) load_some(x, LANES)
-#define store(out, x) store_some(out, x, LANES)
+PRIMITIVE void run_block(operation_t op, ival_t *out, const ival_t *a, const ival_t *b,
+                         const ival_t *c)
+{
+    store_some(out, evaluate(op, load_some(a, LANES), load_some(b, LANES), load_some(c, LANES)),
+               LANES);
+}
 
 #include "core/backend/arrays.h"
 

@@ -1,13 +1,14 @@
-/* The interval formulas, written once for all back ends, without branches.
+/* The interval formulas, written once for all back ends.
  *
  * The file that includes this one defines PRIMITIVE, the attributes of an inlined function;
  * lanes_t, one or more doubles; mask_t, a truth value for each; and on those:
  *
- *   splat negate minimum maximum             less less_equal either choose
+ *   splat negate minimum maximum             less less_equal either any choose
  *   add_down mul_down div_down sqrt_down fma_down, and the same with _up
  *   as_lower as_upper                        which make a zero -0 and +0
+ *   unless_nan(x, fallback)
  *
- * In mul and fma 0 * inf is 0, and in fma an infinite addend wins. */
+ * Of two zeros, maximum gives the second. */
 
 typedef struct {
     lanes_t lo, hi;
@@ -18,9 +19,12 @@ PRIMITIVE bounds_t choose_bounds(mask_t mask, bounds_t yes, bounds_t no)
     return (bounds_t){choose(mask, yes.lo, no.lo), choose(mask, yes.hi, no.hi)};
 }
 
+/* The one branch, and a rare one. */
 PRIMITIVE bounds_t empty_where(mask_t mask, bounds_t x)
 {
-    return choose_bounds(mask, (bounds_t){splat(INF), splat(-INF)}, x);
+    if (__builtin_expect(any(mask), false))
+        return choose_bounds(mask, (bounds_t){splat(INF), splat(-INF)}, x);
+    return x;
 }
 
 PRIMITIVE bounds_t negate_bounds(bounds_t x)
@@ -45,51 +49,68 @@ PRIMITIVE bounds_t factors_for(lanes_t t, bounds_t b)
     return choose_bounds(less(t, splat(0)), (bounds_t){b.hi, b.lo}, b);
 }
 
-PRIMITIVE bounds_t mul_bounds(bounds_t a, bounds_t b)
+PRIMITIVE bounds_t hull(bounds_t x, bounds_t y)
+{
+    return (bounds_t){minimum(x.lo, y.lo), maximum(x.hi, y.hi)};
+}
+
+/* Only unbounded operands give a NaN: from 0 * inf, which counts as 0, or from inf - inf, where the
+ * addend's infinity is the bound. Either way the result is the addend. */
+PRIMITIVE bounds_t hull_of_products(bounds_t x, bounds_t y, bounds_t addend, bool bounded)
+{
+    if (!bounded) {
+        x = (bounds_t){unless_nan(x.lo, addend.lo), unless_nan(x.hi, addend.hi)};
+        y = (bounds_t){unless_nan(y.lo, addend.lo), unless_nan(y.hi, addend.hi)};
+    }
+    return hull(x, y);
+}
+
+PRIMITIVE bounds_t mul_bounds(bounds_t a, bounds_t b, bool bounded)
 {
     const bounds_t for_lo = factors_for(a.lo, b);
     const bounds_t for_hi = factors_for(a.hi, b);
-    return (bounds_t){minimum(mul_down(a.lo, for_lo.lo), mul_down(a.hi, for_hi.lo)),
-                      maximum(mul_up(a.lo, for_lo.hi), mul_up(a.hi, for_hi.hi))};
+    return hull_of_products((bounds_t){mul_down(a.lo, for_lo.lo), mul_up(a.lo, for_lo.hi)},
+                            (bounds_t){mul_down(a.hi, for_hi.lo), mul_up(a.hi, for_hi.hi)},
+                            (bounds_t){splat(0), splat(0)}, bounded);
 }
 
-PRIMITIVE bounds_t fma_bounds(bounds_t a, bounds_t b, bounds_t c)
+PRIMITIVE bounds_t fma_bounds(bounds_t a, bounds_t b, bounds_t c, bool bounded)
 {
     const bounds_t for_lo = factors_for(a.lo, b);
     const bounds_t for_hi = factors_for(a.hi, b);
-    return (bounds_t){minimum(fma_down(a.lo, for_lo.lo, c.lo), fma_down(a.hi, for_hi.lo, c.lo)),
-                      maximum(fma_up(a.lo, for_lo.hi, c.hi), fma_up(a.hi, for_hi.hi, c.hi))};
+    return hull_of_products(
+        (bounds_t){fma_down(a.lo, for_lo.lo, c.lo), fma_up(a.lo, for_lo.hi, c.hi)},
+        (bounds_t){fma_down(a.hi, for_hi.lo, c.lo), fma_up(a.hi, for_hi.hi, c.hi)}, c, bounded);
 }
 
-/* Where b <= 0, both operands change sign first. Then b.hi > 0, unless b is [0, 0]:
+/* A zero lower bound is +0. */
+PRIMITIVE bounds_t magnitudes(bounds_t x)
+{
+    return (bounds_t){maximum(maximum(x.lo, negate(x.hi)), splat(0)), maximum(negate(x.lo), x.hi)};
+}
+
+/* a / b is a / |b| if b has positive members, and -a / |b| if it has negative ones. If it has both,
+ * the hull of a and -a is the dividend. With d = |b|, which has d.hi > 0 unless b is [0, 0]:
  *
- *     a.lo <  0    lo = a.lo / b.lo        a.hi >  0    hi = a.hi / b.lo
- *     a.lo >= 0    lo = a.lo / b.hi        a.hi <= 0    hi = a.hi / b.hi
+ *     a.lo <  0    lo = a.lo / d.lo        a.hi >  0    hi = a.hi / d.lo
+ *     a.lo >= 0    lo = a.lo / d.hi        a.hi <= 0    hi = a.hi / d.hi
  *
- * A b.lo of +0 gives the infinite bounds, and neither 0 / 0 nor inf / inf comes up.
- * With 0 strictly inside b the result is Entire, unless a is [0, 0]. The table gives just that
- * for the dividend [-|a|, |a|] and a b.lo of +0. */
+ * A d.lo of +0 gives the infinite bounds, and neither 0 / 0 nor inf / inf comes up. */
 PRIMITIVE bounds_t div_bounds(bounds_t a, bounds_t b)
 {
     const lanes_t zero = splat(0);
-    const mask_t flip = less_equal(b.hi, zero);
-    a = choose_bounds(flip, negate_bounds(a), a);
-    b = choose_bounds(flip, negate_bounds(b), b);
-
-    const lanes_t reach = maximum(negate(a.lo), a.hi);
-    a = choose_bounds(less(b.lo, zero), (bounds_t){negate(reach), reach}, a);
-    b.lo = choose(less(zero, b.lo), b.lo, zero);
-
-    const bounds_t quotient = {div_down(a.lo, choose(less(a.lo, zero), b.lo, b.hi)),
-                               div_up(a.hi, choose(less(zero, a.hi), b.lo, b.hi))};
-    return empty_where(less_equal(b.hi, zero), quotient);
+    const bounds_t d = magnitudes(b);
+    a = hull(choose_bounds(less(zero, b.hi), a, negate_bounds(a)),
+             choose_bounds(less(b.lo, zero), negate_bounds(a), a));
+    const bounds_t quotient = {div_down(a.lo, choose(less(a.lo, zero), d.lo, d.hi)),
+                               div_up(a.hi, choose(less(zero, a.hi), d.lo, d.hi))};
+    return empty_where(less_equal(d.hi, zero), quotient);
 }
 
 PRIMITIVE bounds_t sqr_bounds(bounds_t x)
 {
-    const lanes_t least = maximum(maximum(x.lo, negate(x.hi)), splat(0));
-    const lanes_t greatest = maximum(negate(x.lo), x.hi);
-    return (bounds_t){mul_down(least, least), mul_up(greatest, greatest)};
+    const bounds_t d = magnitudes(x);
+    return (bounds_t){mul_down(d.lo, d.lo), mul_up(d.hi, d.hi)};
 }
 
 PRIMITIVE bounds_t sqrt_bounds(bounds_t x)
@@ -98,7 +119,7 @@ PRIMITIVE bounds_t sqrt_bounds(bounds_t x)
     return empty_where(less(x.hi, splat(0)), root);
 }
 
-PRIMITIVE bounds_t formula(operation_t op, bounds_t a, bounds_t b, bounds_t c)
+PRIMITIVE bounds_t formula(operation_t op, bounds_t a, bounds_t b, bounds_t c, bool bounded)
 {
     switch (op) {
     case OP_ADD:
@@ -106,7 +127,7 @@ PRIMITIVE bounds_t formula(operation_t op, bounds_t a, bounds_t b, bounds_t c)
     case OP_SUB:
         return add_bounds(a, negate_bounds(b));
     case OP_MUL:
-        return mul_bounds(a, b);
+        return mul_bounds(a, b, bounded);
     case OP_DIV:
         return div_bounds(a, b);
     case OP_SQR:
@@ -114,13 +135,14 @@ PRIMITIVE bounds_t formula(operation_t op, bounds_t a, bounds_t b, bounds_t c)
     case OP_SQRT:
         return sqrt_bounds(a);
     default:
-        return fma_bounds(a, b, c);
+        return fma_bounds(a, b, c, bounded);
     }
 }
 
-PRIMITIVE bounds_t evaluate_nonempty(operation_t op, bounds_t a, bounds_t b, bounds_t c)
+PRIMITIVE bounds_t evaluate_nonempty(operation_t op, bounds_t a, bounds_t b, bounds_t c,
+                                     bool bounded)
 {
-    const bounds_t result = formula(op, a, b, c);
+    const bounds_t result = formula(op, a, b, c, bounded);
     return (bounds_t){as_lower(result.lo), as_upper(result.hi)};
 }
 
@@ -131,5 +153,5 @@ PRIMITIVE bounds_t evaluate(operation_t op, bounds_t a, bounds_t b, bounds_t c)
         empty = either(empty, less(b.hi, b.lo));
     if (op == OP_FMA)
         empty = either(empty, less(c.hi, c.lo));
-    return empty_where(empty, evaluate_nonempty(op, a, b, c));
+    return empty_where(empty, evaluate_nonempty(op, a, b, c, false));
 }

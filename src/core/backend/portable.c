@@ -14,6 +14,7 @@ typedef bool mask_t;
 #define less below
 #define less_equal at_most
 #define either(a, b) ((a) || (b))
+#define any(mask) (mask)
 
 #define add_down(x, y) rounded_add(x, y, IVAL_ROUND_DOWN)
 #define add_up(x, y) rounded_add(x, y, IVAL_ROUND_UP)
@@ -27,7 +28,8 @@ typedef bool mask_t;
 #define fma_up(x, y, z) ival__rounded_fma(x, y, z, IVAL_ROUND_UP)
 
 #define minimum lesser
-#define maximum greater
+#define maximum(x, y) greater(y, x)
+#define unless_nan(x, fallback) ((void)(fallback), (x)) /* rounded.h gives none */
 #define as_lower(x) point(x).lo
 #define as_upper(x) point(x).hi
 
@@ -44,7 +46,7 @@ PRIMITIVE ival_t one(operation_t op, ival_t a, ival_t b, ival_t c)
     if (is_empty(a) || is_empty(b) || is_empty(c))
         return EMPTY;
     const bounds_t result = evaluate_nonempty(op, (bounds_t){a.lo, a.hi}, (bounds_t){b.lo, b.hi},
-                                              (bounds_t){c.lo, c.hi});
+                                              (bounds_t){c.lo, c.hi}, false);
     return (ival_t){result.lo, result.hi};
 }
 
