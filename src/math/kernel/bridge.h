@@ -52,9 +52,9 @@ static inline unrounded_t from_mpfr(const slot_t *slot, int ternary)
     const bool negative = mpfr_signbit(slot->header);
     if (mpfr_zero_p(slot->header))
         return ternary == 0 ? (unrounded_t){0} : underflowing(negative);
-    if (!mpfr_regular_p(slot->header) || mpfr_get_exp(slot->header) > 2 * MAX_EXPONENT)
+    if (!mpfr_regular_p(slot->header) || mpfr_get_exp(slot->header) > 2L * MAX_EXPONENT)
         return overflowing(negative);
-    if (mpfr_get_exp(slot->header) < 2 * MIN_EXPONENT)
+    if (mpfr_get_exp(slot->header) < 2L * MIN_EXPONENT)
         return underflowing(negative);
     uint64_t significand = 0;
     for (int i = 0; i < LIMBS; i++)

@@ -1,6 +1,7 @@
 /* Values that MPFR rounds correctly by itself.
  * One call gives both bounds: the result toward zero, and whether that was exact. */
 #include "math/kernel/bridge.h"
+#include "math/kernel/series.h"
 
 #include <ival/math.h>
 
@@ -23,6 +24,9 @@ mpfr_function_t *ival__mpfr_function(function_t f)
 
 ival_t ival__value(function_t f, double x, long n)
 {
+    ival_t y;
+    if (ival__try_series(&y, f, x))
+        return y;
     if (f == F_ROOTN)
         return ival__rootn_value(x, n);
     slot_t operand;
