@@ -1,6 +1,6 @@
 ACLOCAL_AMFLAGS = -I build-aux/autotools
 
-AM_CPPFLAGS = -include config.h -I$(srcdir)/include -I$(srcdir)/src
+AM_CPPFLAGS = -include config.h -I$(srcdir)/include -I$(srcdir)/src -I$(srcdir)/tests
 AM_CFLAGS = $(IVAL_CFLAGS)
 if MAP_PATHS
 AM_CFLAGS += '-ffile-prefix-map=$(abs_builddir)=.' '-ffile-prefix-map=$(srcdir)/='
@@ -83,7 +83,8 @@ libivalmath_la_SOURCES = \
     src/math/monotonic.c src/math/reverse_power.c src/math/reverse_trig.c \
     src/math/trigonometric.c \
     src/math/kernel/bridge.h src/math/kernel/direct.c src/math/kernel/inverse_pow.c \
-    src/math/kernel/inverse_trig.c src/math/kernel/quadrant.c
+    src/math/kernel/inverse_trig.c src/math/kernel/quadrant.c src/math/kernel/series.c \
+    src/math/kernel/series.h
 libivalmath_la_LIBADD = libival.la -lmpfr -lgmp $(LIBM)
 libivalmath_la_LDFLAGS = $(library_flags)
 EXTRA_libivalmath_la_DEPENDENCIES = src/math/libivalmath.map
@@ -93,20 +94,20 @@ libival_la_LDFLAGS += -Wl,--version-script=$(srcdir)/src/libival.map
 libivalmath_la_LDFLAGS += -Wl,--version-script=$(srcdir)/src/math/libivalmath.map
 endif
 
-LDADD = libival.la -lgmp $(LIBM)
 if HAVE_MPFR
 lib_LTLIBRARIES += libivalmath.la
 pkginclude_HEADERS += include/ival/math.h
 pkgconfig_DATA += ivalmath.pc
 math_library = libivalmath.la
 endif
+ival_libraries = $(math_library) libival.la -lgmp $(LIBM)
 
 # ---- The program ----
 
 cli_sources = $(expression_generated) \
     src/cli/commands.c src/cli/commands.h src/cli/diagnostic.c src/cli/diagnostic.h \
     src/cli/format.c src/cli/format.h src/cli/help.c src/cli/input.h src/cli/json.c \
-    src/cli/json.h src/cli/main.c src/cli/options.c src/cli/options.h src/cli/problem.c \
+    src/cli/json.h src/cli/options.c src/cli/options.h src/cli/problem.c \
     src/cli/problem.h src/cli/progress.c src/cli/progress.h src/cli/reader.c src/cli/reader.h \
     src/cli/show.c src/cli/suggest.c src/cli/suggest.h src/cli/utf8.c src/cli/utf8.h \
     src/cli/eval/call.c src/cli/eval/eval.c src/cli/eval/eval.h src/cli/eval/evaluation.c \
@@ -114,9 +115,101 @@ cli_sources = $(expression_generated) \
     src/cli/eval/value.h src/cli/eval/variables.c src/cli/eval/variables.h
 
 bin_PROGRAMS = ival
-ival_SOURCES = $(cli_sources)
-ival_LDADD = $(math_library) $(LDADD)
+ival_SOURCES = src/cli/main.c $(cli_sources)
+ival_LDADD = $(ival_libraries)
 
-EXTRA_DIST = LICENSE bootstrap build-aux/powers-of-five.awk \
+dist_man_MANS = docs/ival.1 docs/ival.3
+if INSTALL_COMPLETION
+dist_bashcompletion_DATA = src/cli/completion/ival
+endif
+
+# ---- Tests ----
+
+# A command that runs the test programs, such as an emulator.
+TEST_RUNNER =
+TEST_EXTENSIONS = .test .sh
+TEST_LOG_COMPILER = $(TEST_RUNNER)
+SH_LOG_COMPILER = $(SHELL)
+AM_TESTS_ENVIRONMENT = export srcdir='$(abs_srcdir)' TEST_RUNNER='$(TEST_RUNNER)' \
+    HAVE_MPFR=$(if_mpfr) NM='$(NM)' CC='$(CC)' CPPFLAGS='$(CPPFLAGS)' CFLAGS='$(CFLAGS)' \
+    LDFLAGS='$(LDFLAGS)';
+
+# Each is built from the .c file of its name, and linked with LDADD.
+cmocka_tests = \
+    tests/core/arithmetic.test tests/core/numeric.test tests/core/order.test \
+    tests/core/reverse.test tests/exact/interval.test tests/exact/literal.test \
+    tests/itf1788/runner.test tests/round/rational.test tests/text/cases.test \
+    tests/text/diagnose.test tests/text/interchange.test tests/text/locale.test \
+    tests/text/output.test tests/text/parse.test tests/text/threads.test
+shell_tests = \
+    tests/cli/commands.sh tests/cli/eval.sh tests/cli/files.sh tests/cli/messages.sh \
+    tests/docs/examples.sh tests/exports.sh tests/faults/allocation.sh tests/faults/limits.sh
+test_helpers = tests/cli/on-terminal tests/faults/ival-failing
+
+LDADD = tests/libsupport.a $(ival_libraries) -lcmocka -lpthread
+tests_libsupport_a_SOURCES = tests/support/check.c tests/support/modes.c tests/support/oracle.c \
+    tests/support/random.c tests/support/solutions.h tests/support/test.h
+tests_itf1788_runner_test_SOURCES = tests/itf1788/perform.c tests/itf1788/proof.c \
+    tests/itf1788/runner.c tests/itf1788/statement.c tests/itf1788/statement.h
+tests_cli_on_terminal_LDADD =
+tests_faults_ival_failing_SOURCES = tests/faults/allocator.c $(ival_SOURCES) $(text_sources)
+tests_faults_ival_failing_CPPFLAGS = $(AM_CPPFLAGS) \
+    -Dmalloc=failing_malloc -Dfree=failing_free -Dtsearch=failing_tsearch
+tests_faults_ival_failing_LDADD = $(ival_libraries)
+
+if HAVE_MPFR
+if_mpfr = yes
+LDADD += -lmpfr -lgmp
+tests_libsupport_a_SOURCES += tests/math/reference.c tests/math/reference.h
+cmocka_tests += tests/math/forward.test tests/math/reverse.test
+shell_tests += tests/math/newton.sh
+test_helpers += examples/newton
+examples_newton_LDADD = $(ival_libraries)
+else
+if_mpfr = no
+endif
+
+if HAVE_CMOCKA
+check_LIBRARIES = tests/libsupport.a
+check_PROGRAMS = $(cmocka_tests) $(test_helpers)
+TESTS = $(cmocka_tests) $(shell_tests)
+else
+check-local:
+	@echo 'make check needs CMocka (Debian: libcmocka-dev). Install it, and configure again.' >&2
+	@exit 1
+endif
+
+# Built by build-aux/fuzz.
+EXTRA_PROGRAMS = tests/fuzz/expression tests/fuzz/interchange tests/fuzz/literal tests/fuzz/reader
+tests_fuzz_expression_SOURCES = tests/fuzz/expression.c tests/fuzz/fuzz.h $(cli_sources)
+tests_fuzz_literal_SOURCES = tests/fuzz/literal.c $(cli_sources)
+tests_fuzz_reader_SOURCES = tests/fuzz/reader.c $(cli_sources)
+tests_fuzz_expression_LDADD = $(ival_libraries)
+tests_fuzz_expression_LDFLAGS = -fsanitize=fuzzer
+tests_fuzz_interchange_LDADD = $(ival_libraries)
+tests_fuzz_interchange_LDFLAGS = -fsanitize=fuzzer
+tests_fuzz_literal_LDADD = $(ival_libraries)
+tests_fuzz_literal_LDFLAGS = -fsanitize=fuzzer
+tests_fuzz_reader_LDADD = $(ival_libraries)
+tests_fuzz_reader_LDFLAGS = -fsanitize=fuzzer
+
+# ---- The benchmark. `make bench PARTS=text` runs a part of it. ----
+
+.PHONY: bench
+bench: all
+	@CC='$(CC)' $(SHELL) $(srcdir)/bench/run $(PARTS)
+
+CLEANFILES = $(EXTRA_PROGRAMS) bench/bench bench/peers.o
+
+# ---- The tarball ----
+
+EXTRA_DIST = LICENSE NEWS README.md bootstrap .clang-format .clang-tidy \
+    bench/arithmetic.c bench/bench.h bench/main.c bench/math.c bench/peers.cpp bench/run \
+    bench/text.c \
+    build-aux/check-install build-aux/coverage build-aux/fuzz build-aux/ival.spec build-aux/lint \
+    build-aux/matrix build-aux/need-packages build-aux/powers-of-five.awk \
+    docs/architecture.md docs/c-interface.md docs/command-line.md docs/conformance.md \
+    docs/grammar.md docs/packaging.md docs/performance.md docs/testing.md \
     grammar/expression.l grammar/expression.y grammar/literal.l grammar/literal.y \
-    grammar/mistake.l src/libival.map src/math/libivalmath.map
+    grammar/mistake.l src/libival.map src/math/libivalmath.map \
+    $(shell_tests) tests/support/test.sh tests/text/literals.tsv

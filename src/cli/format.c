@@ -46,10 +46,11 @@ char *format_rational(const ivalq_number_t *x)
     char *const text = malloc(size);
     if (text == NULL)
         return NULL;
-    if (x->category == IVALQ_FINITE)
-        return mpq_get_str(text, 10, x->value);
     const char *const infinity = x->category == IVALQ_PLUS_INFINITY ? "inf" : "-inf";
-    snprintf(text, size, "%s", x->category == IVALQ_UNDEFINED ? "undefined" : infinity);
+    if (x->category == IVALQ_FINITE)
+        mpq_get_str(text, 10, x->value);
+    else
+        snprintf(text, size, "%s", x->category == IVALQ_UNDEFINED ? "undefined" : infinity);
     return text;
 }
 

@@ -25,7 +25,7 @@ static ivald_t as_interval(const value_t *value)
     return is_interval(value) ? value->x : ivald_nai();
 }
 
-bool is_integer(const value_t *value)
+static bool is_integer(const value_t *value)
 {
     const ivald_t x = as_interval(value);
     return value->is_whole || (ivald_is_singleton(x) && ivald_equal(x, ivald_trunc(x)));
@@ -37,6 +37,14 @@ static bool as_long(long *out, const value_t *value)
     const bool is_small = is_integer(value) && ivald_mag(x) < -(double)LONG_MIN;
     *out = value->is_long || !is_small ? value->integer : (long)ivald_inf(x);
     return value->is_long || (is_small && ivald_is_singleton(x));
+}
+
+/* On a positive base pow agrees with pown, and takes integers of any size. */
+bool needs_pown(const value_t *base, const value_t *exponent)
+{
+    long unused;
+    return as_long(&unused, exponent) ||
+           (is_integer(exponent) && !(ivald_inf(as_interval(base)) > 0));
 }
 
 /* Returns NULL, or what the parameter needs and the value is not. */

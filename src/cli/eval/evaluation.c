@@ -30,11 +30,12 @@ bool refuse_with_cause(evaluation_t *evaluation, extent_t where, ival_error_t er
     return false;
 }
 
-/* A hull that is no point cannot tell whether a number from 2^53 on is whole; the exact value can.
- */
+/* From 2^53 on, only the exact value can tell whether a number is whole. One that overflows is
+ * taken to be, which at worst has it refused as an exponent. */
 static void note_integer(value_t *value, const ival_literal_t *literal)
 {
-    if (ivald_mag(value->x) < 0x1p53 || !ivald_is_common_interval(value->x))
+    value->is_whole = !ivald_is_common_interval(value->x);
+    if (value->is_whole || ivald_mag(value->x) < 0x1p53)
         return;
     ivalq_t exact;
     ivalq_init(&exact);
@@ -139,7 +140,7 @@ bool apply_sign(evaluation_t *evaluation, value_t *out, extent_t sign, const val
     return true;
 }
 
-static const char *operator_name(char symbol, const value_t *right)
+static const char *operator_name(char symbol, const value_t *a, const value_t *b)
 {
     switch (symbol) {
     case '+':
@@ -151,13 +152,13 @@ static const char *operator_name(char symbol, const value_t *right)
     case '/':
         return "div";
     default:
-        return is_integer(right) ? "pown" : "pow";
+        return needs_pown(a, b) ? "pown" : "pow";
     }
 }
 
 bool apply_operator(evaluation_t *evaluation, value_t *out, const value_t *a, extent_t where_a,
                     extent_t symbol, const value_t *b, extent_t where_b)
 {
-    return call_by_name(evaluation, out, operator_name(evaluation->text[symbol.begin], b), symbol,
-                        &(arguments_t){2, {*a, *b}, {where_a, where_b}});
+    return call_by_name(evaluation, out, operator_name(evaluation->text[symbol.begin], a, b),
+                        symbol, &(arguments_t){2, {*a, *b}, {where_a, where_b}});
 }

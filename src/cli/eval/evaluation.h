@@ -45,8 +45,8 @@ void add_argument(arguments_t *arguments, const value_t *value, extent_t where);
 bool call(evaluation_t *evaluation, value_t *out, name_t name, extent_t where,
           const arguments_t *arguments);
 
-/* Whether a value stands for one integer, however large. */
-bool is_integer(const value_t *value);
+/* Whether base^exponent means pown rather than pow. */
+bool needs_pown(const value_t *base, const value_t *exponent);
 
 bool apply_sign(evaluation_t *evaluation, value_t *out, extent_t sign, const value_t *x,
                 extent_t where);

@@ -1,0 +1,100 @@
+#include "bench.h"
+
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <time.h>
+
+static const double ROW_NS = 1e9;
+static const double TRIAL_NS = 1e6;
+
+static void *allocate(size_t size)
+{
+    void *const block = aligned_alloc(64, size);
+    if (block == NULL) {
+        fputs("out of memory\n", stderr);
+        exit(EXIT_FAILURE);
+    }
+    return block;
+}
+
+work_t allocate_work(size_t count)
+{
+    ival_t *const intervals = allocate(3 * count * sizeof(ival_t));
+    return (work_t){count, intervals, intervals + count, intervals + 2 * count,
+                    allocate(count * IVAL_TEXT_SIZE)};
+}
+
+void free_work(work_t work)
+{
+    free(work.out);
+    free(work.texts);
+}
+
+double random_between(double least, double greatest)
+{
+    return least + (greatest - least) * drand48();
+}
+
+static double now_ns(void)
+{
+    struct timespec now;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return (double)now.tv_sec * 1e9 + (double)now.tv_nsec;
+}
+
+/* Nanoseconds for each input. */
+static double trial(pass_t *pass, const work_t *work)
+{
+    const double start = now_ns();
+    double elapsed = 0;
+    size_t done = 0;
+    for (size_t batch = 1; elapsed < TRIAL_NS; batch *= 2) {
+        for (size_t i = 0; i < batch; i++)
+            pass(work);
+        done += batch * work->count;
+        elapsed = now_ns() - start;
+    }
+    return elapsed / (double)done;
+}
+
+void print_heading(const char *title)
+{
+    printf("\n%-28s %8s  %-22s %8s %7s  %s\n", title, "ns", "peer", "ns", "ratio", "target");
+}
+
+void compare(const char *name, pass_t *ours, const char *peer_name, pass_t *peer, double target,
+             const work_t *work)
+{
+    double best = HUGE_VAL;
+    double peer_best = HUGE_VAL;
+    const double deadline = now_ns() + ROW_NS;
+    while (now_ns() < deadline) {
+        best = fmin(best, trial(ours, work));
+        if (peer != NULL)
+            peer_best = fmin(peer_best, trial(peer, work));
+    }
+    printf("%-28s %8.2f", name, best);
+    if (peer != NULL)
+        printf("  %-22s %8.2f %6.2fx", peer_name, peer_best, peer_best / best);
+    if (peer != NULL && target > 0)
+        printf("  %gx %s", target, peer_best / best >= target ? "met" : "MISSED");
+    putchar('\n');
+    fflush(stdout);
+}
+
+int main(int argc, char **argv)
+{
+    const char *const part = argc == 2 ? argv[1] : "";
+    if (strcmp(part, "text") == 0) {
+        bench_text();
+    } else if (strcmp(part, "math") == 0) {
+        bench_math();
+    } else if (strcmp(part, ival_backend()) == 0) {
+        bench_arithmetic();
+    } else {
+        printf("\nThis CPU has no back end '%s'.\n", part);
+    }
+    return EXIT_SUCCESS;
+}

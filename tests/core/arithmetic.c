@@ -1,0 +1,223 @@
+/* Each back end against exact rationals, in every floating-point mode. */
+#include "support/test.h"
+
+typedef enum { ADD, SUB, MUL, DIV, RECIP, SQR, SQRT, FMA } operation_t;
+
+static const char *const names[] = {"add", "sub", "mul", "div", "recip", "sqr", "sqrt", "fma"};
+
+/* ---- Expected values: the union over the corners of the box ---- */
+
+/* (x * y + z) / divisor, all finite. */
+static ival_t exactly(double x, double y, double z, double divisor)
+{
+    mpq_t result;
+    mpq_t operand;
+    mpq_inits(result, operand, NULL);
+    mpq_set_d(result, x);
+    mpq_set_d(operand, y);
+    mpq_mul(result, result, operand);
+    mpq_set_d(operand, z);
+    mpq_add(result, result, operand);
+    mpq_set_d(operand, divisor);
+    mpq_div(result, result, operand);
+    const ival_t hull = oracle_hull(result);
+    mpq_clears(result, operand, NULL);
+    return hull;
+}
+
+static ival_t fma_corner(double x, double y, double z)
+{
+    if (isinf(z) || x == 0 || y == 0)
+        return (ival_t){z, z};
+    return isinf(x) || isinf(y) ? (ival_t){x * y, x * y} : exactly(x, y, z, 1);
+}
+
+static ival_t expected_fma(ival_t a, ival_t b, ival_t c)
+{
+    ival_t result = EMPTY;
+    for (int corner = 0; corner < 4; corner++) {
+        const double x = corner & 1 ? a.lo : a.hi;
+        const double y = corner & 2 ? b.lo : b.hi;
+        result =
+            oracle_union(result, (ival_t){fma_corner(x, y, c.lo).lo, fma_corner(x, y, c.hi).hi});
+    }
+    return result;
+}
+
+/* a over the positive members of b. */
+static ival_t over_positive(ival_t a, ival_t b)
+{
+    ival_t result = EMPTY;
+    for (int corner = 0; corner < 4 && b.hi > 0; corner++) {
+        const double x = corner & 1 ? a.lo : a.hi;
+        const double y = corner & 2 ? b.lo : b.hi;
+        const double limit = x == 0 || (y == INF && !isinf(x)) ? 0 : x * INF;
+        const bool finite = !isinf(x) && y > 0 && y < INF;
+        result = oracle_union(result, finite ? exactly(x, 1, 0, y) : (ival_t){limit, limit});
+    }
+    return result;
+}
+
+static ival_t minus(ival_t x)
+{
+    return (ival_t){-x.hi, -x.lo};
+}
+
+static ival_t expected_div(ival_t a, ival_t b)
+{
+    return oracle_union(over_positive(a, b), over_positive(minus(a), minus(b)));
+}
+
+/* The hardware's root is only a first guess; the exact sign of root^2 - x settles it. */
+static ival_t root_of(double x)
+{
+    if (x <= 0 || x == INF)
+        return (ival_t){fmax(x, 0), fmax(x, 0)};
+    const double root = sqrt(x);
+    const ival_t excess = exactly(root, root, -x, 1);
+    return (ival_t){excess.hi > 0 ? nextafter(root, 0) : root,
+                    excess.lo < 0 ? nextafter(root, INF) : root};
+}
+
+static ival_t expected_result(operation_t op, const ival_t x[3])
+{
+    const ival_t one = {1, 1};
+    const ival_t zero = {0, 0};
+    if (lacks_members(x[0]) || ((op <= DIV || op == FMA) && lacks_members(x[1])))
+        return EMPTY;
+    const ival_t magnitudes = {has(x[0], 0) ? 0 : fmin(fabs(x[0].lo), fabs(x[0].hi)),
+                               fmax(fabs(x[0].lo), fabs(x[0].hi))};
+    switch (op) {
+    case ADD:
+        return expected_fma(x[0], one, x[1]);
+    case SUB:
+        return expected_fma(x[0], one, minus(x[1]));
+    case MUL:
+        return expected_fma(x[0], x[1], zero);
+    case DIV:
+        return expected_div(x[0], x[1]);
+    case RECIP:
+        return expected_div(one, x[0]);
+    case SQR:
+        return expected_fma(magnitudes, magnitudes, zero);
+    case SQRT:
+        return x[0].hi < 0 ? EMPTY : (ival_t){root_of(x[0].lo).lo, root_of(x[0].hi).hi};
+    default:
+        return lacks_members(x[2]) ? EMPTY : expected_fma(x[0], x[1], x[2]);
+    }
+}
+
+/* ---- The library ---- */
+
+static ival_t compute(operation_t op, const ival_t x[3])
+{
+    static ival_t (*const binary[])(ival_t, ival_t) = {ival_add, ival_sub, ival_mul, ival_div};
+    static ival_t (*const unary[])(ival_t) = {ival_recip, ival_sqr, ival_sqrt};
+    if (op == FMA)
+        return ival_fma(x[0], x[1], x[2]);
+    return op <= DIV ? binary[op](x[0], x[1]) : unary[op - RECIP](x[0]);
+}
+
+static void compute_array(operation_t op, ival_t *out, ival_t *const x[3], size_t n)
+{
+    static void (*const binary[])(ival_t *, const ival_t *, const ival_t *,
+                                  size_t) = {ival_add_n, ival_sub_n, ival_mul_n, ival_div_n};
+    if (op <= DIV)
+        binary[op](out, x[0], x[1], n);
+    else if (op == FMA)
+        ival_fma_n(out, x[0], x[1], x[2], n);
+    else
+        (op == SQR ? ival_sqr_n : ival_sqrt_n)(out, x[0], n);
+}
+
+static void draw_operands(ival_t x[3])
+{
+    x[0] = random_interval();
+    x[1] = random_interval_near(x[0]);
+    const double product = -x[0].lo * x[1].hi;
+    x[2] = random_interval_near(isnan(product) ? x[0] : (ival_t){product, product});
+}
+
+static void check_in_every_mode(operation_t op, const ival_t x[3], ival_t expected)
+{
+    describe_operands(names[op], x, 3);
+    for (int mode = 0; mode < MODE_COUNT; mode++) {
+        enter_mode(mode);
+        const ival_t result = compute(op, x);
+        leave_mode(mode);
+        check_interval(expected, result);
+    }
+}
+
+TEST(single_operations_are_tightest)
+{
+    for (int i = rounds(3000); i > 0; i--) {
+        ival_t x[3];
+        draw_operands(x);
+        for (operation_t op = ADD; op <= FMA; op++)
+            check_in_every_mode(op, x, expected_result(op, x));
+    }
+}
+
+enum { MAX_LENGTH = 50, SLACK = 9 };
+
+/* Each array starts at any multiple of 8 bytes, and the output has a guard on either side. */
+static void check_array(operation_t op, size_t n, int mode)
+{
+    static double storage[4][2 * (MAX_LENGTH + SLACK)];
+    ival_t *arrays[4];
+    ival_t operands[MAX_LENGTH][3];
+    for (int k = 0; k < 4; k++)
+        arrays[k] = (ival_t *)&storage[k][random_int(2, SLACK)];
+    for (size_t i = 0; i < n; i++) {
+        draw_operands(operands[i]);
+        for (int k = 0; k < 3; k++)
+            arrays[k][i] = operands[i][k];
+    }
+    const ival_t guard = {17, 88};
+    ival_t *const out = arrays[random_int(0, 3)];
+    out[-1] = out[n] = guard;
+
+    enter_mode(mode);
+    compute_array(op, out, arrays, n);
+    leave_mode(mode);
+    for (size_t i = 0; i < n; i++) {
+        describe_operands(names[op], operands[i], 3);
+        check_interval(expected_result(op, operands[i]), out[i]);
+    }
+    check_interval(guard, out[-1]);
+    check_interval(guard, out[n]);
+}
+
+TEST(arrays_of_any_length_and_alignment)
+{
+    for (int i = 0; i < rounds(3 * (MAX_LENGTH + 1)); i++)
+        for (operation_t op = ADD; op <= FMA; op++)
+            if (op != RECIP)
+                check_array(op, (size_t)(i % (MAX_LENGTH + 1)), i);
+    ival_add_n(NULL, NULL, NULL, 0);
+}
+
+TEST(known_pitfalls)
+{
+    check_in_every_mode(DIV, (ival_t[3]){{1, 1}, {3, 3}},
+                        (ival_t){0x1.5555555555555p-2, 0x1.5555555555556p-2});
+    check_in_every_mode(ADD, (ival_t[3]){{1, 1}, {1e-17, 1e-17}}, (ival_t){1, 0x1.0000000000001p0});
+    check_in_every_mode(MUL, (ival_t[3]){{1e-200, 1e-200}, {1e-200, 1e-200}}, (ival_t){0, TINY});
+    check_in_every_mode(ADD, (ival_t[3]){{-TINY, 0}, {-4, 1}}, (ival_t){-0x1.0000000000001p2, 1});
+}
+
+static int run_group(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(single_operations_are_tightest),
+        cmocka_unit_test(arrays_of_any_length_and_alignment),
+        cmocka_unit_test(known_pitfalls),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
+
+int main(void)
+{
+    return on_each_backend(run_group);
+}

@@ -1,0 +1,45 @@
+#!/bin/sh
+# The names that the libraries define and use.
+. "${srcdir:?}/tests/support/test.sh"
+
+declared() {
+    (cd "$srcdir/include" && cat "$@") | sed -n 's/^[a-z][a-z_ ]* \**\(ival[a-z0-9_]*\)(.*/\1/p' | sort
+}
+
+# Usage: symbols NM-ARGUMENT...; leaves out version nodes, and what compilers add.
+symbols() {
+    $NM -P "$@" 2>/dev/null | awk 'NF > 1 && $2 != "A" { sub(/@.*/, "", $1); print $1 }' |
+        grep -Ev '^__(odr_asan|x86\.|gcov|covrec|llvm|prof)|\.c\.[0-9a-f]+$' | sort -u
+}
+
+same_names() {
+    [ -s expected ] && diff expected names
+}
+
+none_match() {
+    [ -s names ] && ! grep -E "$@" names
+}
+
+# Usage: examine LIBRARY HEADER...
+examine() {
+    library=$1
+    shift
+    declared "$@" >expected
+    if [ -f "$build/.libs/$library.so" ]; then
+        symbols -D --defined-only "$build/.libs/$library.so" >names
+        check "$library.so exports just what the headers declare" same_names
+        symbols -D --undefined-only "$build/.libs/$library.so" >names
+        check "$library.so neither prints, exits, nor asks libc for a bound" none_match -x \
+            '_*(exit|abort|assert_fail|f?puts|fwrite|[a-z]*printf(_chk)?|strtod|fe[gs]etround|exp|log|pow|sin|cos|atan|mpfr_(set|get)_d|mpfr_strtofr)'
+    fi
+    if [ -f "$build/.libs/$library.a" ]; then
+        symbols -g --defined-only "$build/.libs/$library.a" >names
+        check "$library.a keeps to the prefix" none_match -v '^ival'
+    fi
+    check "$library was built" test -s names
+    rm -f names
+}
+
+examine libival ival.h ival/exact.h
+[ "$HAVE_MPFR" = no ] || examine libivalmath ival/math.h
+finish

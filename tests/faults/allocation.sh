@@ -1,0 +1,35 @@
+#!/bin/sh
+# Makes each allocation of the libraries and the program fail in turn.
+. "${srcdir:?}/tests/support/test.sh"
+program=$build/tests/faults/ival-failing
+
+# A failure must be reported, unless all that it cost was a suggestion.
+survives() {
+    export IVAL_FAIL_AT=0
+    run "$@"
+    usual=$status
+    [ "$usual" -le 1 ] || return 1
+    head -n 1 err >usual_message
+    while IVAL_FAIL_AT=$((IVAL_FAIL_AT + 1)) && run "$@" && grep -q '^failing now' err; do
+        { [ "$status" = 2 ] && cat out err | grep -q 'out of memory'; } ||
+            { [ "$status$usual" = 11 ] && grep -qF -f usual_message err; } || return 1
+    done
+    echo "$((IVAL_FAIL_AT - 1)) allocations"
+    [ "$status" = "$usual" ] && [ "$IVAL_FAIL_AT" -gt 2 ]
+}
+
+big=$(repeat 30 7)
+long=$(repeat 300 1)
+check 'short literals' survives round '[1, 2]' '3.56?1'
+check 'long decimals' survives round "[-$big.5e-$big, ${long}e$big]"
+check 'long fractions and hexadecimals' survives exact "[$big/$big, 0x${big}p1]" "[$big]"
+check 'a long uncertain form' survives round --uncertain "$big?${big}e$big"
+check 'a number' survives exact --kind=number "$big"
+check 'show' survives show "[$big]"
+check 'JSON' survives exact --json "[$big]"
+check 'a long syntax error' survives check "[$big, ${long}x]"
+check 'a late syntax error' survives check "[$big, $big]_x"
+check 'a suggestion' survives check "$big +/- 0.5"
+check 'variables' survives eval "x = $big; y = x; x = [1, 2]; x + y"
+check 'a growing stack' survives eval "$(repeat 200 '(')1$(repeat 200 ')')"
+finish

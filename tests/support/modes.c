@@ -1,0 +1,67 @@
+#include "test.h"
+
+#include <fenv.h>
+
+/* Each entry of `controls` is a set of bits to flip in the control register. */
+#if defined __SSE2__
+#include <xmmintrin.h>
+
+enum { FLUSH = 0x8000, DENORMALS_ZERO = 0x0040, TRAPS = 0x0e80, STATUS_FLAGS = 0x003f };
+static const uint64_t controls[] = {0, FLUSH, DENORMALS_ZERO, FLUSH | DENORMALS_ZERO, TRAPS};
+
+static uint64_t read_control(void)
+{
+    return _mm_getcsr() & ~(unsigned)STATUS_FLAGS;
+}
+
+static void write_control(uint64_t bits)
+{
+    _mm_setcsr((unsigned)bits);
+}
+#elif defined __aarch64__
+static const uint64_t controls[] = {0, 1 << 24};
+
+static uint64_t read_control(void)
+{
+    uint64_t bits;
+    __asm__ volatile("mrs %0, fpcr" : "=r"(bits));
+    return bits;
+}
+
+static void write_control(uint64_t bits)
+{
+    __asm__ volatile("msr fpcr, %0" : : "r"(bits));
+}
+#else
+static const uint64_t controls[] = {0};
+
+static uint64_t read_control(void)
+{
+    return 0;
+}
+
+static void write_control(uint64_t bits)
+{
+    (void)bits;
+}
+#endif
+
+static const int directions[] = {FE_TONEAREST, FE_DOWNWARD, FE_UPWARD, FE_TOWARDZERO};
+static uint64_t entered;
+
+const int MODE_COUNT = 4 * COUNT(controls);
+
+void enter_mode(int mode)
+{
+    fesetround(directions[mode % 4]);
+    write_control(read_control() ^ controls[mode % MODE_COUNT / 4]);
+    entered = read_control();
+}
+
+void leave_mode(int mode)
+{
+    const bool as_found = read_control() == entered && fegetround() == directions[mode % 4];
+    write_control(entered ^ controls[mode % MODE_COUNT / 4]);
+    fesetround(FE_TONEAREST);
+    check(as_found);
+}
