@@ -208,6 +208,7 @@ EXTRA_DIST = LICENSE NEWS README.md bootstrap .clang-format .clang-tidy \
     bench/text.c \
     build-aux/check-install build-aux/coverage build-aux/fuzz build-aux/ival.spec build-aux/lint \
     build-aux/matrix build-aux/need-packages build-aux/powers-of-five.awk \
+    build-aux/test-locales \
     docs/architecture.md docs/c-interface.md docs/command-line.md docs/conformance.md \
     docs/grammar.md docs/packaging.md docs/performance.md docs/testing.md \
     grammar/expression.l grammar/expression.y grammar/literal.l grammar/literal.y \

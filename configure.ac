@@ -131,6 +131,16 @@ AS_IF([test "$with_mpfr" != no], [
                       [-lmpfr -lgmp])
     AS_IF([test $ival_mpfr = no && test "$with_mpfr" != check],
           [IVAL_MISSING([[MPFR 4 or later (Debian: libmpfr-dev), or --without-mpfr]])])])
+AS_IF([test $ival_mpfr = yes], [
+    AC_MSG_CHECKING([whether MPFR is thread-safe])
+    ival_saved=$LIBS
+    LIBS="-lmpfr -lgmp $LIBS"
+    AC_RUN_IFELSE([AC_LANG_PROGRAM([[#include <mpfr.h>]], [[return !mpfr_buildopt_tls_p();]])],
+        [AC_MSG_RESULT([yes])],
+        [AC_MSG_RESULT([no])
+         IVAL_MISSING([[an MPFR that runs and was built thread-safe, or --without-mpfr]])],
+        [AC_MSG_RESULT([assumed])])
+    LIBS=$ival_saved])
 AS_IF([test $ival_mpfr = yes], [AC_DEFINE([HAVE_MPFR], [1], [Define to build libivalmath.])])
 AM_CONDITIONAL([HAVE_MPFR], [test $ival_mpfr = yes])
 

@@ -24,16 +24,17 @@ namespace
 // counts, and lie side by side as ours do.
 template <class Interval, class Operation, class Guard> void pass(const work_t *work)
 {
-    static uintptr_t converted = 0;
+    static const ival_t *converted = nullptr;
     static work_t own = {};
     const size_t n = work->count;
-    if (converted != reinterpret_cast<uintptr_t>(work->a) || own.count != n) {
+    if (converted != work->a || own.count != n) {
         free_work(own);
         own = allocate_work(n);
-        converted = reinterpret_cast<uintptr_t>(work->a);
-        for (size_t i = 0; i < 3 * n; i++) {
-            const ival_t x = i < n ? work->a[i] : work->a[i - n];
-            new (&own.out[i]) Interval(x.lo, x.hi);
+        converted = work->a;
+        for (size_t i = 0; i < n; i++) {
+            new (own.out + i) Interval(0);
+            new (own.a + i) Interval(work->a[i].lo, work->a[i].hi);
+            new (own.b + i) Interval(work->b[i].lo, work->b[i].hi);
         }
     }
     static_assert(sizeof(Interval) == sizeof(ival_t), "the peer must store two doubles");

@@ -1,5 +1,5 @@
 #!/bin/sh
-# The names that the libraries define and use.
+# What a release promises: its version, and the names that the libraries define and use.
 . "${srcdir:?}/tests/support/test.sh"
 
 declared() {
@@ -39,6 +39,13 @@ examine() {
     check "$library was built" test -s names
     rm -f names
 }
+
+run --version
+version=$(sed -n 's/^ival //p' out)
+check 'ival.h has the version' test "$version" = \
+    "$(sed -n 's/^#define IVAL_VERSION_[A-Z]* //p' "$srcdir/include/ival.h" | paste -s -d . -)"
+check 'so has the RPM spec' grep -qx "Version: *$version" "$srcdir/build-aux/ival.spec"
+check 'and NEWS' grep -qx "$version" "$srcdir/NEWS"
 
 examine libival ival.h ival/exact.h
 [ "$HAVE_MPFR" = no ] || examine libivalmath ival/math.h
