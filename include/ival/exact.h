@@ -79,7 +79,7 @@ typedef enum {
     IVAL_KIND_DECORATED
 } ival_kind_t;
 
-typedef enum { IVAL_SET_BASED, IVAL_ALL_FLAVOR } ival_flavor_t;
+typedef enum { IVAL_FLAVOR_SET_BASED, IVAL_FLAVOR_ALL } ival_flavor_t;
 
 typedef enum {
     IVAL_FORM_INTEGER,

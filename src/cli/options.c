@@ -190,7 +190,7 @@ bool parse_options(options_t *options, int argc, char *const *argv)
     if (options->source_count == 0)
         options->sources[options->source_count++] = (source_t){"-", true};
 
-    options->flavor = given[OPTION_ALL_FLAVOR] ? IVAL_ALL_FLAVOR : IVAL_SET_BASED;
+    options->flavor = given[OPTION_ALL_FLAVOR] ? IVAL_FLAVOR_ALL : IVAL_FLAVOR_SET_BASED;
     options->uncertain = given[OPTION_UNCERTAIN];
     options->hex = given[OPTION_HEX];
     options->bare = given[OPTION_BARE];

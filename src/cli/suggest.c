@@ -43,7 +43,7 @@ static bool mend_decimal_commas(char *text)
 static bool read_number(ivalq_t *out, const char *text, size_t length)
 {
     ival_literal_t *const literal =
-        ival_literal_parse(text, length, IVAL_KIND_NUMBER, IVAL_ALL_FLAVOR, NULL);
+        ival_literal_parse(text, length, IVAL_KIND_NUMBER, IVAL_FLAVOR_ALL, NULL);
     const bool valid = literal != NULL && ival_literal_value(out, literal, NULL);
     ival_literal_free(literal);
     return valid;

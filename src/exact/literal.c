@@ -35,7 +35,7 @@ static ival_dec_t strongest_decoration(const ival_literal_t *literal)
 
 fault_t ival__literal_judge(ival_literal_t *literal, ival_flavor_t flavor)
 {
-    if (flavor == IVAL_ALL_FLAVOR && literal->extension.cause != IVAL_CAUSE_NONE)
+    if (flavor == IVAL_FLAVOR_ALL && literal->extension.cause != IVAL_CAUSE_NONE)
         return literal->extension;
     const fault_t bounds = judge_bounds(literal);
     if (signal_of(bounds.cause) == IVAL_UNDEFINED_OPERATION)

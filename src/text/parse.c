@@ -25,7 +25,7 @@ static inline fault_t parse(ival_literal_t *literal, const char *text, size_t le
 ival_literal_t *ival_literal_parse(const char *text, size_t length, ival_kind_t kind,
                                    ival_flavor_t flavor, ival_error_t *err)
 {
-    if ((unsigned)kind > IVAL_KIND_DECORATED || (unsigned)flavor > IVAL_ALL_FLAVOR) {
+    if ((unsigned)kind > IVAL_KIND_DECORATED || (unsigned)flavor > IVAL_FLAVOR_ALL) {
         report(err, IVAL_CAUSE_INVALID_ARGUMENT);
         return NULL;
     }
@@ -64,7 +64,7 @@ __attribute__((always_inline)) static inline ivald_t construct(const char *text,
                                                                ival_error_t *err)
 {
     ival_literal_t literal;
-    bool valid = report_fault(err, parse(&literal, text, length, kind, IVAL_SET_BASED));
+    bool valid = report_fault(err, parse(&literal, text, length, kind, IVAL_FLAVOR_SET_BASED));
     if (valid && exactness == MUST_BE_EXACT)
         valid = report_fault(err, find_rounding(&literal));
     const ivald_t x = valid ? ival_literal_hull(&literal) : NAI;

@@ -4,7 +4,7 @@
 static void init_from(ivalq_t *x, const char *text)
 {
     ival_literal_t *const literal =
-        ival_literal_parse(text, strlen(text), IVAL_KIND_BARE, IVAL_SET_BASED, NULL);
+        ival_literal_parse(text, strlen(text), IVAL_KIND_BARE, IVAL_FLAVOR_SET_BASED, NULL);
     ivalq_init(x);
     check(literal != NULL && ival_literal_value(x, literal, NULL));
     ival_literal_free(literal);

@@ -77,7 +77,7 @@ static bool multiplies_out(const char *text)
 {
     describe("%s", text);
     ival_literal_t *const literal =
-        ival_literal_parse(text, strlen(text), IVAL_KIND_BARE, IVAL_SET_BASED, NULL);
+        ival_literal_parse(text, strlen(text), IVAL_KIND_BARE, IVAL_FLAVOR_SET_BASED, NULL);
     check(literal != NULL);
     ivalq_t value;
     ivalq_init(&value);

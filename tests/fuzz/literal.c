@@ -41,7 +41,7 @@ static void try_as(const char *text, size_t size, ival_kind_t kind, ival_flavor_
         ival_literal_free(meant);
     }
     const ivald_t hull = literal != NULL ? ival_literal_hull(literal) : ivald_nai();
-    if (kind == IVAL_KIND_INTERVAL && flavor == IVAL_SET_BASED)
+    if (kind == IVAL_KIND_INTERVAL && flavor == IVAL_FLAVOR_SET_BASED)
         require(identical(hull, ivald_from_textn(text, size, NULL)));
     if (literal != NULL) {
         require_printable(hull, (int)(size % 24));
@@ -52,7 +52,7 @@ static void try_as(const char *text, size_t size, ival_kind_t kind, ival_flavor_
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
-    try_as((const char *)data, size, IVAL_KIND_INTERVAL, IVAL_SET_BASED);
+    try_as((const char *)data, size, IVAL_KIND_INTERVAL, IVAL_FLAVOR_SET_BASED);
     try_as((const char *)data, size, (ival_kind_t)(1 + size % 4), (ival_flavor_t)(size / 4 % 2));
     return 0;
 }

@@ -39,8 +39,8 @@ static ival_literal_t *parse(const row_t *row, ival_flavor_t flavor)
 static void check_flavor(const row_t *row)
 {
     const bool expected = strcmp(row->all_flavor, "yes") == 0;
-    ival_literal_t *const strict = parse(row, IVAL_ALL_FLAVOR);
-    ival_literal_t *const literal = parse(row, IVAL_SET_BASED);
+    ival_literal_t *const strict = parse(row, IVAL_FLAVOR_ALL);
+    ival_literal_t *const literal = parse(row, IVAL_FLAVOR_SET_BASED);
     check((strict != NULL) == expected);
     check((literal != NULL && ival_literal_is_all_flavor(literal)) == expected);
     ival_literal_free(strict);
@@ -56,7 +56,7 @@ static const char *bound_text(char *buffer, const ivalq_number_t *bound)
 
 static void check_exact(const row_t *row)
 {
-    ival_literal_t *const literal = parse(row, IVAL_SET_BASED);
+    ival_literal_t *const literal = parse(row, IVAL_FLAVOR_SET_BASED);
     check((literal == NULL) == (strcmp(row->exact, "invalid") == 0));
     if (literal != NULL && strcmp(row->exact, "-") != 0) {
         ivalq_t value;

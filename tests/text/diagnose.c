@@ -58,7 +58,7 @@ TEST(syntax)
         {"5?1_ill", IVAL_CAUSE_UNKNOWN_DECORATION, 4, 3},
         {"[nai]_trv", IVAL_CAUSE_UNEXPECTED_DECORATION, 5, 1},
     };
-    check_cases(cases, COUNT(cases), IVAL_KIND_INTERVAL, IVAL_SET_BASED);
+    check_cases(cases, COUNT(cases), IVAL_KIND_INTERVAL, IVAL_FLAVOR_SET_BASED);
 }
 
 TEST(other_notations)
@@ -78,7 +78,7 @@ TEST(other_notations)
         {"[0, 1D-3]", IVAL_CAUSE_FORTRAN_EXPONENT, 4, 4},
         {"[1,2],[3,4]", IVAL_CAUSE_SEVERAL_LITERALS, 5, 6},
     };
-    check_cases(cases, COUNT(cases), IVAL_KIND_INTERVAL, IVAL_SET_BASED);
+    check_cases(cases, COUNT(cases), IVAL_KIND_INTERVAL, IVAL_FLAVOR_SET_BASED);
 }
 
 TEST(values)
@@ -91,7 +91,7 @@ TEST(values)
         {"[1,]_com", IVAL_CAUSE_UNBOUNDED_COM, 5, 3},
         {"[]_def", IVAL_CAUSE_EMPTY_NOT_TRV, 3, 3},
     };
-    check_cases(cases, COUNT(cases), IVAL_KIND_INTERVAL, IVAL_SET_BASED);
+    check_cases(cases, COUNT(cases), IVAL_KIND_INTERVAL, IVAL_FLAVOR_SET_BASED);
 }
 
 TEST(all_flavor)
@@ -105,7 +105,7 @@ TEST(all_flavor)
         {"[nai]", IVAL_CAUSE_FLAVOR_NAI, 0, 5},
         {"[1]_dac", IVAL_CAUSE_FLAVOR_DECORATION, 4, 3},
     };
-    check_cases(cases, COUNT(cases), IVAL_KIND_INTERVAL, IVAL_ALL_FLAVOR);
+    check_cases(cases, COUNT(cases), IVAL_KIND_INTERVAL, IVAL_FLAVOR_ALL);
 }
 
 TEST(start_symbols)
@@ -121,11 +121,11 @@ TEST(start_symbols)
     static const case_t decorated[] = {{"[1]", IVAL_CAUSE_MISSING_DECORATION, 3, 0},
                                        {"5?", IVAL_CAUSE_MISSING_DECORATION, 2, 0}};
     static const case_t unknown[] = {{"[1]", IVAL_CAUSE_INVALID_ARGUMENT, 0, 0}};
-    check_cases(integers, COUNT(integers), IVAL_KIND_INTEGER, IVAL_SET_BASED);
-    check_cases(numbers, COUNT(numbers), IVAL_KIND_NUMBER, IVAL_ALL_FLAVOR);
-    check_cases(bare, COUNT(bare), IVAL_KIND_BARE, IVAL_SET_BASED);
-    check_cases(decorated, COUNT(decorated), IVAL_KIND_DECORATED, IVAL_SET_BASED);
-    check_cases(unknown, 1, IVAL_KIND_DECORATED + 1, IVAL_SET_BASED);
+    check_cases(integers, COUNT(integers), IVAL_KIND_INTEGER, IVAL_FLAVOR_SET_BASED);
+    check_cases(numbers, COUNT(numbers), IVAL_KIND_NUMBER, IVAL_FLAVOR_ALL);
+    check_cases(bare, COUNT(bare), IVAL_KIND_BARE, IVAL_FLAVOR_SET_BASED);
+    check_cases(decorated, COUNT(decorated), IVAL_KIND_DECORATED, IVAL_FLAVOR_SET_BASED);
+    check_cases(unknown, 1, IVAL_KIND_DECORATED + 1, IVAL_FLAVOR_SET_BASED);
 }
 
 TEST(lengths_and_nul_bytes)

@@ -13,7 +13,7 @@ static int random_digits(void)
 static void init_from(ivalq_t *out, const char *text)
 {
     ival_literal_t *const literal =
-        ival_literal_parse(text, strlen(text), IVAL_KIND_BARE, IVAL_SET_BASED, NULL);
+        ival_literal_parse(text, strlen(text), IVAL_KIND_BARE, IVAL_FLAVOR_SET_BASED, NULL);
     ivalq_init(out);
     check(literal != NULL && ival_literal_value(out, literal, NULL));
     ival_literal_free(literal);

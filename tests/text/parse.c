@@ -97,7 +97,7 @@ static void check_literal(const char *text, mpq_srcptr lo, mpq_srcptr hi)
     check_interval(oracle_union(around_lo, around_hi), hull);
 
     ival_literal_t *const literal =
-        ival_literal_parse(text, strlen(text), IVAL_KIND_BARE, IVAL_ALL_FLAVOR, NULL);
+        ival_literal_parse(text, strlen(text), IVAL_KIND_BARE, IVAL_FLAVOR_ALL, NULL);
     ivalq_t value;
     ivalq_init(&value);
     check(literal != NULL && ival_literal_value(&value, literal, NULL));

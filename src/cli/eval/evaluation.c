@@ -51,7 +51,7 @@ bool read_operand(evaluation_t *evaluation, value_t *out, extent_t where, ival_k
 {
     ival_literal_t *const literal =
         parse_literal(evaluation->problem, evaluation->text, where.begin, where.end - where.begin,
-                      kind, IVAL_SET_BASED);
+                      kind, IVAL_FLAVOR_SET_BASED);
     if (literal == NULL)
         return false;
     *out = (value_t){.type = VALUE_INTERVAL, .x = ival_literal_hull(literal)};
