@@ -47,5 +47,6 @@ uncertain   {number}"?"({tail}|"?")*
 
 void *expression_start(workspace_t *workspace)
 {
+    workspace_hide_nuls(workspace);
     return start_scanner(workspace, 0);
 }

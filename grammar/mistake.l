@@ -89,6 +89,7 @@ fault_t ival__find_mistake(mistake_t kind, const char *text, size_t length, size
     workspace_t workspace;
     if (!workspace_init(&workspace, text, length))
         return (fault_t){IVAL_CAUSE_NO_MEMORY, span(0, length)};
+    workspace_hide_nuls(&workspace);
     const fault_t found = find(conditions[kind], start_scanner(&workspace, offset));
     workspace_clear(&workspace);
     return kind == MISTAKE_NOTATION && found.where.end != length ? NO_FAULT : found;

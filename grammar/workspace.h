@@ -33,6 +33,15 @@ static inline bool workspace_init(workspace_t *workspace, const char *text, size
     return true;
 }
 
+/* flex starts a token over at each NUL within it, which takes quadratic time. A scanner whose
+ * tokens can hold NULs gets another control character in their place. */
+static inline void workspace_hide_nuls(workspace_t *workspace)
+{
+    for (size_t i = 0; i < workspace->length; i++)
+        if (workspace->text[i] == '\0')
+            workspace->text[i] = '\1';
+}
+
 static inline void workspace_clear(workspace_t *workspace)
 {
     if (workspace->text != workspace->short_text)

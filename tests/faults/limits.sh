@@ -40,6 +40,9 @@ for filler in ' ' '[' '1,' '[1]' '1 ' '?' '1/' '−'; do
     { printf '[1' && repeat $((mebibyte / 4)) "$filler" && echo x; } >file
     check "a long run of '$filler' is diagnosed" says 1 'error:' check -f file
 done
+{ printf '[' && head -c $((mebibyte - 1)) /dev/zero; } >file
+check 'and one of NULs' says 1 ':1:2: error: this character' check -f file
+check 'in an expression too' says 1 ':1:2: error: this character' eval -f file
 
 { printf '[1e' && repeat 500000 9 && printf ', 2e' && repeat 500000 9 && echo ']'; } >file
 check 'exponents of 500,000 digits' gives 0 '[1.7976931348623157e+308, inf]' round -f file
