@@ -1,4 +1,4 @@
-/* Writing the uncertain form (9.7.4 b): the tightest whose midpoint and radius fit the digits. */
+/* Writing the uncertain form (9.7.4 b), with the finest ulp at which it fits the digits. */
 #include "text/writer.h"
 
 #include <stdlib.h>
@@ -34,7 +34,7 @@ static bool fit_half_ulp(uncertain_t *form, ival_t x)
 {
     round_outward(form, x, 2);
     const bool starts_between = mpz_odd_p(form->midpoint);
-    if (mpz_cmp_ui(form->radius, 1) == 0)
+    if (mpz_cmp_ui(form->radius, 1) == 0 || (mpz_sgn(form->radius) == 0 && starts_between))
         form->direction = starts_between ? 'd' : 'u';
     else if (mpz_cmp_ui(form->radius, 2) == 0 && starts_between)
         form->direction = '\0';
@@ -44,32 +44,45 @@ static bool fit_half_ulp(uncertain_t *form, ival_t x)
     return true;
 }
 
-/* An odd width has no centre. It is measured from the bound nearer zero, which keeps it tight;
- * or, where brevity was asked for, widened by one ulp away from zero. */
-static void fit_whole_ulps(uncertain_t *form, ival_t x, bool brief)
+/* Returns whether that took no widening. An odd width gains one ulp, on the side away from zero. */
+static bool centre(uncertain_t *form, ival_t x)
 {
-    const bool mostly_negative = below(x.hi, -x.lo);
     round_outward(form, x, 1);
-    if (brief && mpz_odd_p(form->radius)) {
-        mpz_add_ui(form->radius, form->radius, 1);
-        mpz_sub_ui(form->midpoint, form->midpoint, mostly_negative);
-    }
-    if (mpz_even_p(form->radius)) {
-        form->direction = '\0';
-        mpz_tdiv_q_2exp(form->radius, form->radius, 1);
-    } else {
-        form->direction = mostly_negative ? 'd' : 'u';
-    }
-    if (form->direction != 'u')
+    const bool odd = mpz_odd_p(form->radius);
+    mpz_sub_ui(form->midpoint, form->midpoint, odd && below(x.hi, -x.lo));
+    mpz_cdiv_q_2exp(form->radius, form->radius, 1);
+    mpz_add(form->midpoint, form->midpoint, form->radius);
+    form->direction = '\0';
+    return !odd;
+}
+
+/* Measures from the bound nearer zero. */
+static void anchor(uncertain_t *form, ival_t x)
+{
+    round_outward(form, x, 1);
+    form->direction = below(x.hi, -x.lo) ? 'd' : 'u';
+    if (form->direction == 'd')
         mpz_add(form->midpoint, form->midpoint, form->radius);
 }
 
+static bool is_short(const uncertain_t *form, int digits, int radius_digits)
+{
+    return has_at_most(form->midpoint, digits) && has_at_most(form->radius, radius_digits);
+}
+
+/* Tries the forms with this ulp, tightest first. A brief one is never anchored. */
 static bool fit(uncertain_t *form, ival_t x, int digits, bool brief)
 {
     form->half_ulp = fit_half_ulp(form, x) && has_at_most(form->midpoint, digits);
-    if (!form->half_ulp)
-        fit_whole_ulps(form, x, brief);
-    return has_at_most(form->midpoint, digits) && has_at_most(form->radius, brief ? 2 : digits);
+    if (form->half_ulp)
+        return true;
+    const bool tight = centre(form, x);
+    if (brief || (tight && is_short(form, digits, digits)))
+        return is_short(form, digits, brief ? 2 : digits);
+    anchor(form, x);
+    if (!is_short(form, digits, digits))
+        centre(form, x);
+    return is_short(form, digits, digits);
 }
 
 static void drop_common_zeros(uncertain_t *form)
@@ -127,7 +140,7 @@ bool ival__put_uncertain(writer_t *out, ival_t x, int digits, bool brief)
 
     /* From the finest ulp that could fit, to the last that leaves the smaller bound a digit. */
     const int smaller = lo_exponent < hi_exponent ? lo_exponent : hi_exponent;
-    uncertain_t form = {.place = smaller - digits + 1};
+    uncertain_t form = {.place = smaller - digits};
     mpz_inits(form.midpoint, form.radius, NULL);
     while (form.place <= smaller && !fit(&form, x, digits, brief))
         form.place++;
