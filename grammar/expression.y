@@ -7,6 +7,7 @@
 %define api.value.type union
 %define api.location.type {extent_t}
 %define parse.error custom
+%define lr.default-reduction consistent /* so that "x = 5 6" assigns nothing */
 %locations
 %expect 0
 %parse-param {evaluation_t *e}

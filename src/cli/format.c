@@ -23,6 +23,7 @@ const char *format_interval(formatted_t *out, ivald_t x, bool decorated, const o
 const char *format_number(formatted_t *out, double x, ival_rounding_t direction,
                           const options_t *options)
 {
+    x += 0.0; /* as in an interval, a zero has no sign */
     if (!isfinite(x) || (direction == IVAL_ROUND_NEAREST && !options->hex)) {
         snprintf(out->text, sizeof out->text, "%.*g", options->digits > 0 ? options->digits : 17,
                  x);

@@ -32,8 +32,19 @@ static bool between_digits(const char *text, size_t offset, size_t length)
            isdigit((unsigned char)text[offset + length]);
 }
 
+/* Whether each comma between digits has just three digits after it. */
+static bool may_group_thousands(const char *text)
+{
+    for (size_t i = 0; text[i] != '\0'; i++)
+        if (text[i] == ',' && between_digits(text, i, 1) && strspn(text + i + 1, "0123456789") != 3)
+            return false;
+    return true;
+}
+
 static bool mend_decimal_commas(char *text)
 {
+    if (strchr(text, ';') == NULL && may_group_thousands(text))
+        return false;
     for (size_t i = 0; text[i] != '\0'; i++)
         if (text[i] == ',' && between_digits(text, i, 1))
             text[i] = '.';
@@ -113,7 +124,8 @@ static bool mend(char *text, ival_error_t fault)
     case IVAL_CAUSE_PLUS_MINUS:
         return mend_plus_minus(text);
     case IVAL_CAUSE_WRONG_SEPARATOR:
-        return replace(text, at, fault.length, ", ");
+        /* A third dot may belong to the separator or to either bound. */
+        return strstr(text, "...") == NULL && replace(text, at, fault.length, ", ");
     case IVAL_CAUSE_DECIMAL_COMMA:
         return mend_decimal_commas(text);
     case IVAL_CAUSE_UNICODE_MINUS:

@@ -44,6 +44,7 @@ inf(0.3)|0.29999999999999998
 -inf(0.3)|-0.29999999999999998
 sup([1,])|inf
 -mid(empty)|nan
+-mid(0)|0
 mid([1, 2]) * 2|[3, 3]_com
 midRad([1, 2])|1.5 0.5
 subset([1, 2], [0, 3])|true
@@ -68,6 +69,7 @@ errors <<'END'
 1 − 2|Unicode minus
 1 + [2, 1]|1:6: error: the lower bound exceeds the upper bound
 1 + [1; 2]|write '[1, 2]'
+-2?1^2|whether the sign or the power comes first
 2x|not a well-formed number
 y + 1|unknown variable 'y'
 frob(1)|unknown function 'frob'
@@ -82,7 +84,7 @@ intervalPart([nai])|NaI has no interval part
 numsToInterval(2, 1)|the lower bound exceeds the upper bound
 END
 
-lines 'x = [1, 2]' '# a comment' 'x +' 'x = x + 1' 'x * 2' >file
+lines 'x = [1, 2]' '# a comment' 'x = 5 6' 'x = x + 1' 'x * 2' >file
 check 'variables outlast lines and errors' gives 1 \
     "$(lines '[1, 2]_com' '[nai]' '[2, 3]_com' '[4, 6]_com')" eval -f file
 check 'an operand may look like an option' gives 0 "$(lines '[1, 1]_com' '[-1, -1]_com')" \
@@ -109,6 +111,8 @@ e|[2.718281828459045, 2.7182818284590456]_com
 2^[2]_def|[4, 4]_def
 (-1)^1001|[-1, -1]_com
 2^1e30|[1.7976931348623157e+308, inf]_dac
+rSqrt(4) - rsqrt(4)|[0, 0]_com
+(-2?1)^2|[1, 9]_com
 rootn([-8, 27], 3)|[-2, 3]_com
 pownRev([4, 9], 2)|[-3, 3]_trv
 pownRev([4, 9], [0,], 2)|[2, 3]_trv
@@ -119,6 +123,7 @@ END
     errors <<'END'
 pown(2, 0.5)|pown needs an integer
 (-1)^1e30|pown needs a smaller integer
+(-1)^[100000000000000000001]|pown needs a smaller integer
 (-1)^1e400|pown needs a smaller integer
 END
 else

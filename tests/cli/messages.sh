@@ -35,6 +35,8 @@ inf|a number, not an interval
 [1..2]_com|the separator is a comma|[1, 2]_com
 [2; 1]|the separator is a comma
 [1,5; 2,5]|decimal comma|[1.5, 2.5]
+[1,000, 2,000]|decimal comma
+[0...5]|the separator is a comma
 3,56?1|decimal comma|3.56?1
 (1, 2)|intervals are closed
 [1, 2)|intervals are closed

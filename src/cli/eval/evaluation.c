@@ -55,10 +55,10 @@ bool read_operand(evaluation_t *evaluation, value_t *out, extent_t where, ival_k
     if (literal == NULL)
         return false;
     *out = (value_t){.type = VALUE_INTERVAL, .x = ival_literal_hull(literal)};
-    if (kind == IVAL_KIND_NUMBER) {
+    if (kind == IVAL_KIND_NUMBER)
         out->type = VALUE_PLAIN;
+    if (kind == IVAL_KIND_NUMBER || ival_literal_form(literal) == IVAL_FORM_POINT)
         note_integer(out, literal);
-    }
     ival_literal_free(literal);
     return true;
 }
@@ -159,6 +159,10 @@ static const char *operator_name(char symbol, const value_t *a, const value_t *b
 bool apply_operator(evaluation_t *evaluation, value_t *out, const value_t *a, extent_t where_a,
                     extent_t symbol, const value_t *b, extent_t where_b)
 {
+    /* Only an uncertain form can bring its sign here, and then -2?1^2 would be unlike -2^2. */
+    if (evaluation->text[symbol.begin] == '^' && evaluation->text[where_a.begin] == '-')
+        return refuse(evaluation, where_a, "syntax",
+                      "parentheses must say whether the sign or the power comes first");
     return call_by_name(evaluation, out, operator_name(evaluation->text[symbol.begin], a, b),
                         symbol, &(arguments_t){2, {*a, *b}, {where_a, where_b}});
 }

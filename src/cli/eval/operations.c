@@ -87,6 +87,7 @@ static const operation_t operations[] = {
     {"rootn", "xn", MATH(CALL_POWER, .power = ivald_rootn)},
     {"cbrt", "x", MATH(CALL_UNARY, .unary = ivald_cbrt)},
     {"rsqrt", "x", MATH(CALL_UNARY, .unary = ivald_rsqrt)},
+    {"rSqrt", "x", MATH(CALL_UNARY, .unary = ivald_rsqrt)},
     {"hypot", "xy", MATH(CALL_BINARY, .binary = ivald_hypot)},
     {"exp", "x", MATH(CALL_UNARY, .unary = ivald_exp)},
     {"exp2", "x", MATH(CALL_UNARY, .unary = ivald_exp2)},

@@ -19,8 +19,8 @@ typedef enum {
 typedef struct {
     value_type_t type;
     ival_rounding_t direction; /* in which a double is printed */
-    bool is_long;              /* a plain integer that `integer` holds, though a double may not */
-    bool is_whole;             /* a plain integer of any size */
+    bool is_long;  /* an integer literal that `integer` holds, though a double may not */
+    bool is_whole; /* an integer literal of any size */
     long integer;
     union {
         ivald_t x;
