@@ -55,11 +55,11 @@ check 'near miss: a no-break space' near_miss "$(printf '[1,\302\2402]')" 'no-br
 check 'but not between digits' near_miss "$(printf '[1\302\240500]')" 'no-break space'
 run check --all-flavor '[1, ∞]'
 check 'a suggestion must suit the flavor' lacks err note:
-run check "[1;$(repeat 252 1)]"
+run check "[1;$(repeat 251 1)]"
 check 'a suggestion is never cut short' lacks err note:
 
-check 'control characters are escaped' says 1 '| [1\t\x1b[2J\xff\u202e]' \
-    check "$(printf '[1\t\033[2J\377\342\200\256]')"
+check 'control characters are escaped' says 1 '| [1\t\x1b[2J\xff\u202e\xc3]' \
+    check "$(printf '[1\t\033[2J\377\342\200\256\303]')"
 check 'in file names too' says 2 'a\x1bb' check -f "$(printf 'a\033b')"
 run check "[$(repeat 500 1), $(repeat 500 2)x$(repeat 500 ' ')]"
 check 'a long line is a window' grep -qE '^    1 \| \.\.\.1{22}, 2{44}\.\.\.$' err
@@ -106,6 +106,11 @@ slowly() {
 slowly | $TEST_RUNNER "$build/tests/cli/on-terminal" 2 '' \
     sh -c 'exec "$@" >answers' sh $TEST_RUNNER "$program" round >out
 check 'progress on a terminal' printed 'ival: 1 lines'
+yes '[1]' 2>/dev/null | head -n 50000 >long
+# shellcheck disable=SC2086
+$TEST_RUNNER "$build/tests/cli/on-terminal" 2 '' sh -c \
+    '"$@" | { read -r _; sleep 1; cat >/dev/null; }' sh $TEST_RUNNER "$program" round -f long >out
+check 'with a percentage for a file' grep -qE 'ival: [0-9]+ lines, [0-9]+%' out
 slowly | ival round >answers 2>err
 check 'and nowhere else' test ! -s err
 finish

@@ -5,6 +5,7 @@
 
 # These stand in for an installed ival.
 cc() {
+    rm -f ./*.gcda # what the last example left, in a build for coverage
     libraries=$build/libival.la
     [ "$HAVE_MPFR" = no ] || libraries="$build/libivalmath.la $libraries"
     # shellcheck disable=SC2086 # the lists are split on purpose

@@ -193,9 +193,9 @@ TEST(at_and_beside_doubles)
     mpq_clears(exact, near, NULL);
 }
 
-/* For each entry of the table, the word-sized significands that come nearest to a double: the
- * denominators of the convergents of 10^q / 2^k, with the power of two that suits 53 bits. */
-TEST(hardest_words_for_each_power_of_ten)
+/* For each entry of the table, the word-sized significands that come nearest to a number of that
+ * many bits: the denominators of the convergents of 10^q / 2^k, for a k to suit. */
+static void check_hardest_words(int bits)
 {
     mpq_t value;
     mpq_t rest;
@@ -206,7 +206,7 @@ TEST(hardest_words_for_each_power_of_ten)
     for (int q = -345; q <= 345; q++) {
         mpq_set_ui(rest, 1, 1);
         scale(rest, 10, q);
-        scale(rest, 2, -(int)floor(q * log2(10)) - 10);
+        scale(rest, 2, -(int)floor(q * log2(10)) - (63 - bits));
         mpz_set_ui(word[0], 1);
         mpz_set_ui(word[1], 0);
         while (mpz_sgn(mpq_denref(rest)) != 0 && mpz_sizeinbase(word[1], 2) < 64) {
@@ -223,6 +223,13 @@ TEST(hardest_words_for_each_power_of_ten)
     }
     mpq_clears(value, rest, NULL);
     mpz_clears(term, word[0], word[1], NULL);
+}
+
+/* Near 53 bits a value is hard to round; near 64, the 128-bit attempt must decline. */
+TEST(hardest_words_for_each_power_of_ten)
+{
+    check_hardest_words(53);
+    check_hardest_words(63);
 }
 
 int main(void)
