@@ -69,6 +69,9 @@ void compare(const char *name, pass_t *ours, const char *peer_name, pass_t *peer
 {
     double best = HUGE_VAL;
     double peer_best = HUGE_VAL;
+    /* A first pass may convert its operands. */
+    if (peer != NULL)
+        peer(work);
     const double deadline = now_ns() + ROW_NS;
     while (now_ns() < deadline) {
         best = fmin(best, trial(ours, work));

@@ -87,6 +87,9 @@ static void bench_other_forms(const work_t *work)
         snprintf(work->texts[i], IVAL_TEXT_SIZE, "[%.0f/997, %.0f/991]", floor(work->a[i].lo * 997),
                  ceil(work->a[i].hi * 991));
     compare("rational", parse, NULL, NULL, 0, work);
+    for (size_t i = 0; i < work->count; i++)
+        snprintf(work->texts[i], IVAL_TEXT_SIZE, "[1e999999999]");
+    compare("[1e999999999]", parse, NULL, NULL, 0, work);
 }
 
 void bench_text(void)

@@ -118,7 +118,9 @@ read_significand(number_t *x, const char *text, int base, bool negative)
 static const char *read_exponent(number_t *x, const char *text)
 {
     text = ival__integer_read(&x->exponent, text + 1);
-    ival__integer_add_mul(&x->exponent, &(integer_t){.small = x->places}, -1);
+    integer_t places;
+    integer_init(&places, x->places);
+    ival__integer_add_mul(&x->exponent, &places, -1);
     return text;
 }
 
