@@ -24,8 +24,7 @@ double random_between(double least, double greatest);
 
 void print_heading(const char *title);
 
-/* Times the two in turn, and prints a row. A NULL peer, or a target of 0, leaves its columns out.
- */
+/* Times the two in turn, and prints a row. A NULL peer or a target of 0 is left out. */
 void compare(const char *name, pass_t *ours, const char *peer_name, pass_t *peer, double target,
              const work_t *work);
 

@@ -1,6 +1,5 @@
 /* The allocator of ival-failing, which is the program and the parser built with malloc, free and
- * tsearch renamed to these. Allocation number IVAL_FAIL_AT fails, and a leak is reported at exit.
- */
+ * tsearch renamed to these. Allocation number IVAL_FAIL_AT fails, and leaks are reported. */
 #undef malloc
 #undef free
 #undef tsearch

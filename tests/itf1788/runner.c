@@ -1,5 +1,4 @@
-/* Runs every ITF1788 file in the folder that ITF1788_DIR names, as amended by its corrections.tsv.
- */
+/* Runs every ITF1788 file in the folder that ITF1788_DIR names, with its corrections.tsv. */
 #include "itf1788/statement.h"
 
 #include <glob.h>

@@ -117,8 +117,7 @@ PRIMITIVE void add_two(ival_t *out, const ival_t *a, const ival_t *b, bool subtr
     _mm256_storeu_pd(&out->lo, _mm256_xor_pd(maximum(as_upper(sum), splat(-INF)), lower));
 }
 
-/* A finite sum of bounds rules out Empty and unbounded operands, and with them all special cases.
- */
+/* A finite sum of bounds rules out Empty and unbounded operands, and so every special case. */
 PRIMITIVE bool all_common(bounds_t a, bounds_t b)
 {
     const lanes_t sum = add_up(add_up(a.lo, a.hi), add_up(b.lo, b.hi));

@@ -8,7 +8,7 @@
  *   as_lower as_upper                        which make a zero -0 and +0
  *   unless_nan(x, fallback)
  *
- * Of two zeros, maximum gives the second. */
+ * Of two zeros, maximum gives the second. `bounded` is a constant that promises finite bounds. */
 
 typedef struct {
     lanes_t lo, hi;

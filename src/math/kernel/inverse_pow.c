@@ -3,8 +3,7 @@
 #include "math/kernel/bridge.h"
 
 /* An estimate made at this precision has a relative error below 2^-110 wherever it is within the
- * range of doubles. The solution then lies strictly between the neighbours of the nearest double.
- */
+ * range of doubles. The solution is then strictly between the nearest double's neighbours. */
 enum { ESTIMATE_BITS = 128 };
 
 /* Kept finite and not 0; the neighbour beyond is then infinity or 0. */
