@@ -160,7 +160,7 @@ decoratedIntervalLiteral
 
 static int yylex(YYSTYPE *value, span_t *where, parser_t *parser)
 {
-    (void)value;
+    *value = (YYSTYPE){0}; /* a token is only its kind and its place */
     const int start = parser->start;
     parser->start = 0;
     if (start != 0)

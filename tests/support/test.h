@@ -16,6 +16,11 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* Otherwise Clang may compute an expected value after the modes have changed. */
+#if defined __clang__ && defined __x86_64__
+#pragma STDC FENV_ACCESS ON
+#endif
+
 #define COUNT(array) (sizeof(array) / sizeof *(array))
 #define INF ((double)INFINITY)
 #define TINY 0x1p-1074
