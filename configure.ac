@@ -50,6 +50,8 @@ AC_DEFUN([IVAL_ADD_FLAG], [IVAL_TRY_FLAG([$1="$$1 $2"], [$2])])
 
 IVAL_ADD_FLAG([IVAL_CFLAGS], [-Wall])
 IVAL_ADD_FLAG([IVAL_CFLAGS], [-Wextra])
+# The error bounds count each rounding, so the compiler may fuse no operations of its own.
+IVAL_ADD_FLAG([IVAL_CFLAGS], [-ffp-contract=off])
 IVAL_ADD_FLAG([IVAL_CFLAGS], [-fvisibility=hidden])
 IVAL_ADD_FLAG([IVAL_CFLAGS], [-fno-semantic-interposition])
 # An ival_t travels in two registers. GCC 12 would join them through the stack, which stalls.
@@ -87,6 +89,20 @@ AC_LINK_IFELSE(
     [ival_x86=no ival_backends=portable])
 AC_MSG_RESULT([$ival_x86])
 AM_CONDITIONAL([HAVE_X86_BACKENDS], [test $ival_x86 = yes])
+
+AC_MSG_CHECKING([whether every CPU of this other kind has a fused multiply-add])
+AC_COMPILE_IFELSE(
+    [AC_LANG_PROGRAM([[#if defined __x86_64__ || defined __i386__ || __FLT_EVAL_METHOD__ > 1
+                       #error x86 has back ends of its own
+                       #elif !(defined __FP_FAST_FMA || defined __aarch64__ || \
+                               defined __powerpc64__ || defined __s390x__) || __SIZEOF_LONG__ < 8
+                       #error no fused multiply-add
+                       #endif]])],
+    [ival_fma=yes ival_backends="fma portable"
+     AC_DEFINE([HAVE_FMA_BACKEND], [1], [Define to build the fma back end.])],
+    [ival_fma=no])
+AC_MSG_RESULT([$ival_fma])
+AM_CONDITIONAL([HAVE_FMA_BACKEND], [test $ival_fma = yes])
 
 # ---- Dependencies. All that are missing are named at once. ----
 
@@ -144,6 +160,21 @@ AS_IF([test $ival_mpfr = yes], [
 AS_IF([test $ival_mpfr = yes], [AC_DEFINE([HAVE_MPFR], [1], [Define to build libivalmath.])])
 AM_CONDITIONAL([HAVE_MPFR], [test $ival_mpfr = yes])
 
+AC_ARG_WITH([libedit],
+    [AS_HELP_STRING([--without-libedit], [leave line editing out of eval's prompt])],
+    [], [with_libedit=check])
+HAVE_LIBEDIT=no
+AS_IF([test "$with_libedit" != no], [
+    IVAL_FIND_LIBRARY([HAVE_LIBEDIT], [histedit.h], [history_init()], [-ledit])
+    AS_IF([test $HAVE_LIBEDIT = no && test "$with_libedit" != check],
+          [IVAL_MISSING([[libedit (Debian: libedit-dev), or --without-libedit]])])])
+AS_IF([test $HAVE_LIBEDIT = yes], [
+    EDIT_LIBS=-ledit
+    AC_DEFINE([HAVE_LIBEDIT], [1], [Define to give eval's prompt line editing.])])
+AC_SUBST([HAVE_LIBEDIT])
+AC_SUBST([EDIT_LIBS])
+AM_CONDITIONAL([WITH_LIBEDIT], [test $HAVE_LIBEDIT = yes])
+
 IVAL_FIND_LIBRARY([ival_cmocka], [cmocka.h], [assert_true(1)], [-lcmocka])
 AM_CONDITIONAL([HAVE_CMOCKA], [test $ival_cmocka = yes])
 
@@ -170,5 +201,6 @@ AC_MSG_NOTICE([ival $PACKAGE_VERSION is configured
   libraries    shared: $enable_shared, static: $enable_static
   back ends    $ival_backends
   libivalmath  $ival_mpfr
+  line editing $HAVE_LIBEDIT
   make check   $ival_cmocka
 ])

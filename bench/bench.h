@@ -28,6 +28,10 @@ void print_heading(const char *title);
 void compare(const char *name, pass_t *ours, const char *peer_name, pass_t *peer, double target,
              const work_t *work);
 
+/* The same for a target of at most `ceiling` times as long as the peer. */
+void compare_cost(const char *name, pass_t *ours, const char *peer_name, pass_t *peer,
+                  double ceiling, const work_t *work);
+
 void bench_text(void);
 void bench_arithmetic(void);
 void bench_math(void);

@@ -61,43 +61,69 @@ static double trial(pass_t *pass, const work_t *work)
 
 void print_heading(const char *title)
 {
-    printf("\n%-28s %8s  %-22s %8s %7s  %s\n", title, "ns", "peer", "ns", "ratio", "target");
+    printf("\n%-28s %8s  %-22s %8s %15s  %s\n", title, "ns", "peer", "ns", "ratio", "target");
+}
+
+typedef struct {
+    double ours, peer;
+} times_t;
+
+/* Prints the row up to its ratio. BENCH_MS in the environment sets how long that takes. */
+static times_t race(const char *name, pass_t *ours, const char *peer_name, pass_t *peer,
+                    const work_t *work)
+{
+    const char *const milliseconds = getenv("BENCH_MS");
+    times_t best = {HUGE_VAL, HUGE_VAL};
+    /* A first pass may convert its operands. */
+    if (peer != NULL)
+        peer(work);
+    const double deadline = now_ns() + (milliseconds ? 1e6 * strtod(milliseconds, NULL) : ROW_NS);
+    while (now_ns() < deadline) {
+        best.ours = fmin(best.ours, trial(ours, work));
+        if (peer != NULL)
+            best.peer = fmin(best.peer, trial(peer, work));
+    }
+    printf("%-28s %8.2f", name, best.ours);
+    if (peer != NULL)
+        printf("  %-22s %8.2f", peer_name, best.peer);
+    return best;
 }
 
 void compare(const char *name, pass_t *ours, const char *peer_name, pass_t *peer, double target,
              const work_t *work)
 {
-    double best = HUGE_VAL;
-    double peer_best = HUGE_VAL;
-    /* A first pass may convert its operands. */
+    const times_t best = race(name, ours, peer_name, peer, work);
     if (peer != NULL)
-        peer(work);
-    const double deadline = now_ns() + ROW_NS;
-    while (now_ns() < deadline) {
-        best = fmin(best, trial(ours, work));
-        if (peer != NULL)
-            peer_best = fmin(peer_best, trial(peer, work));
-    }
-    printf("%-28s %8.2f", name, best);
-    if (peer != NULL)
-        printf("  %-22s %8.2f %6.2fx", peer_name, peer_best, peer_best / best);
+        printf(" %6.2fx as fast", best.peer / best.ours);
     if (peer != NULL && target > 0)
-        printf("  %gx %s", target, peer_best / best >= target ? "met" : "MISSED");
+        printf("  at least %g: %s", target, best.peer / best.ours >= target ? "met" : "MISSED");
     putchar('\n');
     fflush(stdout);
 }
 
+void compare_cost(const char *name, pass_t *ours, const char *peer_name, pass_t *peer,
+                  double ceiling, const work_t *work)
+{
+    const times_t best = race(name, ours, peer_name, peer, work);
+    printf(" %6.2fx as long", best.ours / best.peer);
+    if (ceiling > 0)
+        printf("  at most %g: %s", ceiling, best.ours / best.peer <= ceiling ? "met" : "MISSED");
+    putchar('\n');
+    fflush(stdout);
+}
+
+/* Usage: bench text | bench BACK-END | bench math BACK-END */
 int main(int argc, char **argv)
 {
-    const char *const part = argc == 2 ? argv[1] : "";
-    if (strcmp(part, "text") == 0) {
+    const char *const part = argc > 1 ? argv[1] : "";
+    const char *const backend = argc > 2 ? argv[2] : part;
+    if (strcmp(part, "text") == 0)
         bench_text();
-    } else if (strcmp(part, "math") == 0) {
+    else if (strcmp(backend, ival_backend()) != 0)
+        printf("\nThis CPU has no back end '%s'.\n", backend);
+    else if (strcmp(part, "math") == 0)
         bench_math();
-    } else if (strcmp(part, ival_backend()) == 0) {
+    else
         bench_arithmetic();
-    } else {
-        printf("\nThis CPU has no back end '%s'.\n", part);
-    }
     return EXIT_SUCCESS;
 }

@@ -1,10 +1,10 @@
 /* The ival program: feeds each operand or line to a command, and keeps the exit status. */
-#include "cli/commands.h"
-#include "cli/diagnostic.h"
+#include "cli/commands/commands.h"
 #include "cli/eval/eval.h"
-#include "cli/json.h"
-#include "cli/progress.h"
-#include "cli/reader.h"
+#include "cli/input/reader.h"
+#include "cli/output/diagnostic.h"
+#include "cli/output/json.h"
+#include "cli/output/progress.h"
 
 #include <errno.h>
 #include <fcntl.h>

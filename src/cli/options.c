@@ -1,7 +1,7 @@
 /* Not getopt: an operand such as -10?u or -x must need no "--" before it. */
 #include "cli/options.h"
 
-#include "cli/diagnostic.h"
+#include "cli/output/diagnostic.h"
 
 #include <ctype.h>
 #include <stdlib.h>

@@ -1,5 +1,5 @@
 /* The literal parser, its diagnoses, and the suggestions made from them. */
-#include "cli/problem.h"
+#include "cli/output/problem.h"
 #include "fuzz/fuzz.h"
 
 /* The sign of x - bound. */

@@ -1,6 +1,6 @@
 /* The line reader: however the bytes arrive, the lines are the same, and nothing is lost. */
-#include "cli/reader.h"
-#include "cli/utf8.h"
+#include "cli/input/reader.h"
+#include "cli/input/utf8.h"
 #include "fuzz/fuzz.h"
 
 typedef struct {

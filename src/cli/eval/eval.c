@@ -1,7 +1,7 @@
 #include "cli/eval/eval.h"
 
 #include "cli/eval/evaluation.h"
-#include "cli/format.h"
+#include "cli/output/format.h"
 
 #include <stdio.h>
 

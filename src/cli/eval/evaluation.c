@@ -1,7 +1,7 @@
 /* Operands, variables and operators. */
 #include "cli/eval/evaluation.h"
 
-#include "cli/commands.h"
+#include "cli/commands/commands.h"
 #include "cli/eval/operations.h"
 
 #include <math.h>

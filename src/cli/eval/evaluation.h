@@ -3,7 +3,7 @@
 #define IVAL_CLI_EVAL_EVALUATION_H
 
 #include "cli/eval/variables.h"
-#include "cli/problem.h"
+#include "cli/output/problem.h"
 
 enum { MAX_NESTING = 1000, MAX_ARGUMENTS = 3 };
 

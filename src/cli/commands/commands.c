@@ -1,8 +1,8 @@
 /* check, exact and round. */
-#include "cli/commands.h"
+#include "cli/commands/commands.h"
 
-#include "cli/format.h"
-#include "cli/json.h"
+#include "cli/output/format.h"
+#include "cli/output/json.h"
 
 #include <stdio.h>
 #include <stdlib.h>

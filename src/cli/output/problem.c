@@ -1,6 +1,6 @@
-#include "cli/problem.h"
+#include "cli/output/problem.h"
 
-#include "cli/suggest.h"
+#include "cli/commands/suggest.h"
 
 #include <stdio.h>
 

@@ -1,6 +1,6 @@
-#include "cli/format.h"
+#include "cli/output/format.h"
 
-#include "cli/json.h"
+#include "cli/output/json.h"
 
 #include <math.h>
 #include <stdio.h>

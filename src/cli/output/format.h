@@ -1,6 +1,6 @@
 /* Values as text, in the style that the options ask for. */
-#ifndef IVAL_CLI_FORMAT_H
-#define IVAL_CLI_FORMAT_H
+#ifndef IVAL_CLI_OUTPUT_FORMAT_H
+#define IVAL_CLI_OUTPUT_FORMAT_H
 
 #include "cli/options.h"
 

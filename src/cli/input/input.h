@@ -1,6 +1,6 @@
 /* One literal or expression, and where it came from. */
-#ifndef IVAL_CLI_INPUT_H
-#define IVAL_CLI_INPUT_H
+#ifndef IVAL_CLI_INPUT_INPUT_H
+#define IVAL_CLI_INPUT_INPUT_H
 
 #include <stdbool.h>
 #include <stddef.h>

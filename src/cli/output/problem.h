@@ -1,6 +1,6 @@
 /* What is wrong with an input, ready to be shown. */
-#ifndef IVAL_CLI_PROBLEM_H
-#define IVAL_CLI_PROBLEM_H
+#ifndef IVAL_CLI_OUTPUT_PROBLEM_H
+#define IVAL_CLI_OUTPUT_PROBLEM_H
 
 #include <ival/exact.h>
 

@@ -1,9 +1,9 @@
 /* The pieces of --json output. */
-#ifndef IVAL_CLI_JSON_H
-#define IVAL_CLI_JSON_H
+#ifndef IVAL_CLI_OUTPUT_JSON_H
+#define IVAL_CLI_OUTPUT_JSON_H
 
-#include "cli/input.h"
-#include "cli/problem.h"
+#include "cli/input/input.h"
+#include "cli/output/problem.h"
 
 /* Bytes that are not UTF-8 become U+FFFD. */
 void json_string(const char *text, size_t length);

@@ -1,6 +1,6 @@
-#include "cli/reader.h"
+#include "cli/input/reader.h"
 
-#include "cli/utf8.h"
+#include "cli/input/utf8.h"
 
 #include <errno.h>
 #include <string.h>

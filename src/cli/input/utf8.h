@@ -1,6 +1,6 @@
 /* Stepping through bytes that ought to be UTF-8. */
-#ifndef IVAL_CLI_UTF8_H
-#define IVAL_CLI_UTF8_H
+#ifndef IVAL_CLI_INPUT_UTF8_H
+#define IVAL_CLI_INPUT_UTF8_H
 
 #include <stdbool.h>
 #include <stddef.h>

@@ -1,9 +1,9 @@
 /* Messages on standard error. */
-#ifndef IVAL_CLI_DIAGNOSTIC_H
-#define IVAL_CLI_DIAGNOSTIC_H
+#ifndef IVAL_CLI_OUTPUT_DIAGNOSTIC_H
+#define IVAL_CLI_OUTPUT_DIAGNOSTIC_H
 
-#include "cli/input.h"
-#include "cli/problem.h"
+#include "cli/input/input.h"
+#include "cli/output/problem.h"
 
 #include <stdio.h>
 

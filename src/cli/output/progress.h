@@ -1,6 +1,6 @@
 /* A line on the terminal that says how far a long run has come. */
-#ifndef IVAL_CLI_PROGRESS_H
-#define IVAL_CLI_PROGRESS_H
+#ifndef IVAL_CLI_OUTPUT_PROGRESS_H
+#define IVAL_CLI_OUTPUT_PROGRESS_H
 
 #include <stddef.h>
 #include <stdint.h>

@@ -1,7 +1,7 @@
 /* ival show: one literal, explained on one screen. */
-#include "cli/commands.h"
-#include "cli/format.h"
-#include "cli/json.h"
+#include "cli/commands/commands.h"
+#include "cli/output/format.h"
+#include "cli/output/json.h"
 
 #include <stdio.h>
 #include <stdlib.h>

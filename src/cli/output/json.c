@@ -1,7 +1,7 @@
-#include "cli/json.h"
+#include "cli/output/json.h"
 
-#include "cli/diagnostic.h"
-#include "cli/utf8.h"
+#include "cli/input/utf8.h"
+#include "cli/output/diagnostic.h"
 
 #include <string.h>
 

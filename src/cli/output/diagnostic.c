@@ -1,7 +1,7 @@
-#include "cli/diagnostic.h"
+#include "cli/output/diagnostic.h"
 
-#include "cli/progress.h"
-#include "cli/utf8.h"
+#include "cli/input/utf8.h"
+#include "cli/output/progress.h"
 
 #include <stdlib.h>
 #include <string.h>

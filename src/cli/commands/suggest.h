@@ -1,8 +1,8 @@
 /* Guessing the literal that was meant. */
-#ifndef IVAL_CLI_SUGGEST_H
-#define IVAL_CLI_SUGGEST_H
+#ifndef IVAL_CLI_COMMANDS_SUGGEST_H
+#define IVAL_CLI_COMMANDS_SUGGEST_H
 
-#include "cli/problem.h"
+#include "cli/output/problem.h"
 
 /* Fills in the problem's suggestions, with valid literals of that kind and flavor only. */
 void suggest(problem_t *problem, const char *text, size_t length, ival_kind_t kind,

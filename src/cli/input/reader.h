@@ -1,8 +1,8 @@
 /* Lines from a file as people save it, in constant memory. */
-#ifndef IVAL_CLI_READER_H
-#define IVAL_CLI_READER_H
+#ifndef IVAL_CLI_INPUT_READER_H
+#define IVAL_CLI_INPUT_READER_H
 
-#include "cli/input.h"
+#include "cli/input/input.h"
 
 #include <ival.h>
 #include <sys/types.h>

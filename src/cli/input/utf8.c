@@ -1,4 +1,4 @@
-#include "cli/utf8.h"
+#include "cli/input/utf8.h"
 
 static size_t encoded_size(uint32_t code)
 {

@@ -24,7 +24,7 @@ int expression_lex(EXPRESSION_STYPE *value, extent_t *where, void *scanner);
 }
 
 %code {
-#include "cli/commands.h"
+#include "cli/commands/commands.h"
 
 /* Between two levels of nesting lie at most "a + b * f(c,": eight symbols. */
 #define YYINITDEPTH 32

@@ -6,7 +6,7 @@
 %option noyywrap noinput nounput nounistd noyyalloc noyyrealloc noyyfree
 
 %{
-#include "grammar/expression_parser.h"
+#include "cli/eval/expression_parser.h"
 #include "grammar/scanner_prologue.h"
 
 #define YYSTYPE EXPRESSION_STYPE
