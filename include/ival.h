@@ -2,6 +2,7 @@
  *
  * Every interval result contains the true value and is the tightest that does. Results do not
  * depend on the locale or on the floating-point modes, and those are left as found.
+ * No trap on invalid operation, division by zero or overflow fires in a call.
  * Every function is thread-safe, and none prints or exits. */
 #ifndef IVAL_H
 #define IVAL_H
@@ -167,7 +168,7 @@ const char *ival_overlap_name(ival_overlap_t state); /* "containedBy" */
 
 const char *ival_version(void);
 
-/* "avx512", "avx2" or "portable": the best that the CPU has, or that IVAL_BACKEND in the
+/* "avx512", "avx2", "fma" or "portable": the best that the CPU has, or that IVAL_BACKEND in the
  * environment allows. It is chosen on first use. All give the same bits. */
 const char *ival_backend(void);
 
@@ -185,6 +186,23 @@ ivald_t ivald_nai(void);
 ivald_t ivald_from_nums(double lo, double hi, ival_error_t *err);
 ivald_t ivald_from_text(const char *text, ival_error_t *err);
 ivald_t ivald_from_textn(const char *text, size_t length, ival_error_t *err);
+
+/* The point x, which must be finite. */
+ival_t ival_from_double(double x, ival_error_t *err);
+ivald_t ivald_from_double(double x, ival_error_t *err);
+
+/* The point n, or past 2^53 the doubles on either side of it. */
+ival_t ival_from_int(long long n);
+ivald_t ivald_from_int(long long n);
+
+/* From mid - rad to mid + rad. mid must be finite and rad at least 0; it may be infinite. */
+ival_t ival_from_mid_rad(double mid, double rad, ival_error_t *err);
+ivald_t ivald_from_mid_rad(double mid, double rad, ival_error_t *err);
+
+/* Rewrites another notation, such as "1.25 +/- 0.05" or "2.46802(13)e-5", as the literal with the
+ * same exact value; a literal stays as it is. Like snprintf, it stores at most `size` bytes, the
+ * NUL included, and returns the length of the whole literal. On failure that is 0. */
+size_t ival_convert(char *buffer, size_t size, const char *text, size_t length, ival_error_t *err);
 
 /* ---- Decorations (9.6) ---- */
 
@@ -314,6 +332,17 @@ ivald_t ivald_convex_hull(ivald_t a, ivald_t b);
 ivald_t ivald_cancel_minus(ivald_t a, ivald_t b);
 ivald_t ivald_cancel_plus(ivald_t a, ivald_t b);
 
+/* ---- For solvers. Decorated results keep x's decoration, as far as their bounds permit. ---- */
+
+/* Moves each bound outward by relative * (hi - lo) + absolute, where 0 * inf counts as 0.
+ * A negative amount, or NaN, gives Empty or NaI. */
+ival_t ival_inflate(ival_t x, double relative, double absolute);
+ivald_t ivald_inflate(ivald_t x, double relative, double absolute);
+
+/* The lower and the upper half, which share ival_mid(x). Both halves of Empty are Empty. */
+void ival_bisect(ival_t out[2], ival_t x);
+void ivald_bisect(ivald_t out[2], ivald_t x);
+
 /* ---- Reverse operations ----
  * The hull of the t in x for which t * t, |t|, or t times some member of b lies in c.
  * Decorated results are trv. */
@@ -338,6 +367,13 @@ double ival_sum(const double *v, size_t n, ival_rounding_t r);
 double ival_sum_abs(const double *v, size_t n, ival_rounding_t r);
 double ival_sum_square(const double *v, size_t n, ival_rounding_t r);
 double ival_dot(const double *a, const double *b, size_t n, ival_rounding_t r);
+
+/* The same on intervals, with each bound rounded once, so that they are tightest. With n = 0 they
+ * give [0, 0]. They are decorated as additions and multiplications are. */
+ival_t ival_interval_sum(const ival_t *v, size_t n);
+ival_t ival_interval_dot(const ival_t *a, const ival_t *b, size_t n);
+ivald_t ivald_interval_sum(const ivald_t *v, size_t n);
+ivald_t ivald_interval_dot(const ivald_t *a, const ivald_t *b, size_t n);
 
 /* ---- Output (clause 13) ----
  * Each writes a literal that contains x. Like snprintf, it stores at most `size` bytes, the NUL
