@@ -104,6 +104,14 @@ ivald_t ivald_asinh(ivald_t x);
 ivald_t ivald_acosh(ivald_t x);
 ivald_t ivald_atanh(ivald_t x);
 
+/* ---- The same on n elements. out may be x, but may not overlap it otherwise. ---- */
+
+void ival_exp_n(ival_t *out, const ival_t *x, size_t n);
+void ival_log_n(ival_t *out, const ival_t *x, size_t n);
+void ival_sin_n(ival_t *out, const ival_t *x, size_t n);
+void ival_cos_n(ival_t *out, const ival_t *x, size_t n);
+void ival_pown_n(ival_t *out, const ival_t *x, long p, size_t n);
+
 /* ---- Reverse functions ----
  * The hull of the t in x for which f(t) lies in c. For rev1 that is f(t, b), and for rev2
  * f(a, t), with some member of b or a. Decorated results are trv. */
