@@ -1,5 +1,5 @@
+#include "cli/arguments.h"
 #include "cli/eval/operations.h"
-#include "cli/options.h"
 
 #include <stdio.h>
 

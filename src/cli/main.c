@@ -1,4 +1,5 @@
 /* The ival program: feeds each operand or line to a command, and keeps the exit status. */
+#include "cli/arguments.h"
 #include "cli/commands/commands.h"
 #include "cli/eval/eval.h"
 #include "cli/input/reader.h"
@@ -63,7 +64,7 @@ static void process(run_t *run, const input_t *input)
     problem_t problem;
     problem.cause = NULL;
     const bool printed = run_command(run, input, &problem);
-    if (problem.cause != NULL)
+    if (problem.cause != NULL && !problem.is_advice)
         raise_status(run, strcmp(problem.cause, ival_cause_name(IVAL_CAUSE_NO_MEMORY)) == 0
                               ? STATUS_TROUBLE
                               : STATUS_INVALID);

@@ -1,4 +1,4 @@
-/* The command line. */
+/* What the command line asks for. This has types alone, so that every part may include it. */
 #ifndef IVAL_CLI_OPTIONS_H
 #define IVAL_CLI_OPTIONS_H
 
@@ -29,12 +29,5 @@ typedef struct {
     source_t *sources; /* operands and files, in order; the caller frees it */
     size_t source_count;
 } options_t;
-
-/* Says what is wrong, and returns false, on a usage error. */
-bool parse_options(options_t *options, int argc, char *const *argv);
-
-const char *kind_name(ival_kind_t kind);
-
-void print_help(void);
 
 #endif

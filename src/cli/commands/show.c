@@ -1,5 +1,5 @@
-/* ival show: one literal, explained on one screen. */
-#include "cli/commands/commands.h"
+#include "cli/commands/show.h"
+
 #include "cli/output/format.h"
 #include "cli/output/json.h"
 

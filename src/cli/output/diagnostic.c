@@ -61,6 +61,12 @@ static int print_escaped(const char *text, size_t length)
     return width;
 }
 
+static void print_line(const char *text)
+{
+    print_escaped(text, strlen(text));
+    fputc('\n', stderr);
+}
+
 /* Keeps results and messages in order where both go to one place. */
 static void begin_message(void)
 {
@@ -76,7 +82,7 @@ void complain(const char *subject, const char *problem)
         print_escaped(subject, strlen(subject));
         fputs(": ", stderr);
     }
-    fprintf(stderr, "%s\n", problem);
+    print_line(problem);
     fflush(stderr);
 }
 
@@ -136,12 +142,16 @@ static void print_heading(const input_t *input, const problem_t *problem, const 
 
 void print_diagnostic(const input_t *input, const problem_t *problem)
 {
-    const bool undecided = problem->signal == IVAL_POSSIBLY_UNDEFINED_OPERATION;
-    const char *const highlight = undecided ? MAGENTA : RED;
+    const bool warning = problem->is_advice || problem->signal == IVAL_POSSIBLY_UNDEFINED_OPERATION;
+    const char *const highlight = warning ? MAGENTA : RED;
     begin_message();
-    print_heading(input, problem, highlight, undecided ? "warning" : "error");
-    fprintf(stderr, "%s\n", problem->message);
+    print_heading(input, problem, highlight, warning ? "warning" : "error");
+    print_line(problem->message);
     print_excerpt(input, problem, highlight);
+    if (problem->note[0] != '\0') {
+        print_heading(input, problem, CYAN, "note");
+        print_line(problem->note);
+    }
     if (problem->suggestion[0] != '\0') {
         print_heading(input, problem, CYAN, "note");
         fputs("write '", stderr);

@@ -7,6 +7,17 @@
 #include <stdlib.h>
 #include <string.h>
 
+static const char *const kind_names[] = {
+    [IVAL_KIND_INTERVAL] = "interval",   [IVAL_KIND_INTEGER] = "integer",
+    [IVAL_KIND_NUMBER] = "number",       [IVAL_KIND_BARE] = "bare",
+    [IVAL_KIND_DECORATED] = "decorated",
+};
+
+const char *kind_name(ival_kind_t kind)
+{
+    return kind_names[kind];
+}
+
 const char *format_interval(formatted_t *out, ivald_t x, bool decorated, const options_t *options)
 {
     if (options->hex)

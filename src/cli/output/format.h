@@ -9,6 +9,14 @@ typedef struct {
     char text[2 * IVAL_MAX_DIGITS + IVAL_TEXT_SIZE];
 } formatted_t;
 
+const char *kind_name(ival_kind_t kind);
+
+static inline bool is_number_literal(const ival_literal_t *literal)
+{
+    return ival_literal_kind(literal) == IVAL_KIND_INTEGER ||
+           ival_literal_kind(literal) == IVAL_KIND_NUMBER;
+}
+
 /* These return out->text. NaI is "[nai]", decorated or not. */
 const char *format_interval(formatted_t *out, ivald_t x, bool decorated, const options_t *options);
 

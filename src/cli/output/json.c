@@ -41,13 +41,15 @@ void json_open(const input_t *input)
 void json_close(const input_t *input, const problem_t *problem)
 {
     if (problem->cause != NULL) {
-        printf(",\"error\":{\"cause\":\"%s\",\"column\":%zu", problem->cause,
-               column_of(input, problem));
+        printf(",\"%s\":{\"cause\":\"%s\",\"column\":%zu", problem->is_advice ? "warning" : "error",
+               problem->cause, column_of(input, problem));
         json_member("message", problem->message);
         if (problem->signal != IVAL_OK)
             json_member("signal", ival_signal_name(problem->signal));
         if (problem->suggestion[0] != '\0')
             json_member("suggestion", problem->suggestion);
+        if (problem->note[0] != '\0')
+            json_member("note", problem->note);
         putchar('}');
     }
     puts("}");

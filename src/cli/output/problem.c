@@ -1,14 +1,33 @@
 #include "cli/output/problem.h"
 
-#include "cli/commands/suggest.h"
+#include "cli/output/suggest.h"
 
+#include <stdarg.h>
 #include <stdio.h>
+
+void describe_problem(problem_t *problem, const char *cause, size_t offset, size_t length,
+                      const char *format, ...)
+{
+    *problem = (problem_t){.cause = cause, .offset = offset, .length = length};
+    va_list values;
+    va_start(values, format);
+    vsnprintf(problem->message, sizeof problem->message, format, values);
+    va_end(values);
+}
 
 void set_problem(problem_t *problem, ival_error_t error)
 {
-    *problem = (problem_t){
-        ival_cause_name(error.cause), error.signal, error.offset, error.length, "", "", ""};
-    snprintf(problem->message, sizeof problem->message, "%s", ival_cause_message(error.cause));
+    describe_problem(problem, ival_cause_name(error.cause), error.offset, error.length, "%s",
+                     ival_cause_message(error.cause));
+    problem->signal = error.signal;
+}
+
+void add_note(problem_t *problem, const char *format, ...)
+{
+    va_list values;
+    va_start(values, format);
+    vsnprintf(problem->note, sizeof problem->note, format, values);
+    va_end(values);
 }
 
 ival_literal_t *parse_literal(problem_t *problem, const char *text, size_t offset, size_t length,

@@ -4,18 +4,34 @@
 
 #include <ival/exact.h>
 
-enum { SUGGESTION_SIZE = 256 };
+enum { MESSAGE_SIZE = 256, SUGGESTION_SIZE = 256 };
 
 typedef struct {
     const char *cause; /* NULL if nothing is wrong */
     ival_signal_t signal;
     size_t offset, length; /* in the input's text */
-    char message[128];
+    bool is_advice;        /* a warning beside a result, which leaves the exit status alone */
+    char message[MESSAGE_SIZE];
+    char note[MESSAGE_SIZE];          /* what to do about it, or "" */
     char suggestion[SUGGESTION_SIZE]; /* the literal that was meant, or "" */
     char half_ulp[SUGGESTION_SIZE];   /* another reading of a plain number, or "" */
 } problem_t;
 
 void set_problem(problem_t *problem, ival_error_t error);
+
+/* The same for a cause of the program's own, which is a name such as "empty-cell". */
+__attribute__((format(printf, 5, 6))) void describe_problem(problem_t *problem, const char *cause,
+                                                            size_t offset, size_t length,
+                                                            const char *format, ...);
+
+/* For a problem that has been set. */
+__attribute__((format(printf, 2, 3))) void add_note(problem_t *problem, const char *format, ...);
+
+static inline bool out_of_memory(problem_t *problem)
+{
+    set_problem(problem, (ival_error_t){IVAL_UNDEFINED_OPERATION, IVAL_CAUSE_NO_MEMORY, 0, 0});
+    return false;
+}
 
 /* ival_literal_parse on `length` bytes at `offset` in the text, with suggestions if it fails. */
 ival_literal_t *parse_literal(problem_t *problem, const char *text, size_t offset, size_t length,

@@ -1,24 +1,18 @@
 /* Not getopt: an operand such as -10?u or -x must need no "--" before it. */
-#include "cli/options.h"
+#include "cli/arguments.h"
 
+#include "cli/input/ascii.h"
 #include "cli/output/diagnostic.h"
+#include "cli/output/format.h"
 
-#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 
 #define COUNT(array) (sizeof(array) / sizeof *(array))
 
 static const char *const command_names[] = {
     [COMMAND_NONE] = "",       [COMMAND_CHECK] = "check", [COMMAND_EXACT] = "exact",
     [COMMAND_ROUND] = "round", [COMMAND_SHOW] = "show",   [COMMAND_EVAL] = "eval",
-};
-
-static const char *const kind_names[] = {
-    [IVAL_KIND_INTERVAL] = "interval",   [IVAL_KIND_INTEGER] = "integer",
-    [IVAL_KIND_NUMBER] = "number",       [IVAL_KIND_BARE] = "bare",
-    [IVAL_KIND_DECORATED] = "decorated",
 };
 
 /* Those that take a value come first. */
@@ -62,11 +56,6 @@ static const struct {
     [OPTION_VERSION] = {"--version", FOR_ALL},
 };
 
-const char *kind_name(ival_kind_t kind)
-{
-    return kind_names[kind];
-}
-
 static bool usage_error(const char *subject, const char *problem)
 {
     complain(subject, problem);
@@ -89,11 +78,11 @@ static bool is_option(const char *word, command_t command)
     if (word[0] != '-')
         return false;
     if (word[1] == '-')
-        return isalpha((unsigned char)word[2]);
+        return is_letter(word[2]);
     if (strcmp(word, "-f") == 0 || strcmp(word, "-h") == 0)
         return true;
-    return command != COMMAND_EVAL && isalpha((unsigned char)word[1]) &&
-           strncasecmp(word, "-inf", 4) != 0 && strcasecmp(word, "-nan") != 0;
+    return command != COMMAND_EVAL && is_letter(word[1]) &&
+           !is_word(word, strnlen(word, 4), "-inf") && !is_word(word, strlen(word), "-nan");
 }
 
 static option_t find_option(const char *word)
@@ -115,8 +104,10 @@ static bool set_value(options_t *options, option_t option, const char *value)
     if (option == OPTION_FILE) {
         options->sources[options->source_count++] = (source_t){value, true};
     } else if (option == OPTION_KIND) {
-        const size_t kind = find_name(value, kind_names, COUNT(kind_names));
-        if (kind == COUNT(kind_names))
+        int kind = IVAL_KIND_DECORATED;
+        while (kind >= 0 && strcmp(value, kind_name((ival_kind_t)kind)) != 0)
+            kind--;
+        if (kind < 0)
             return usage_error("--kind", "expected integer, number, bare, decorated or interval");
         options->kind = (ival_kind_t)kind;
     } else {

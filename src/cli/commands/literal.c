@@ -1,6 +1,7 @@
 /* check, exact and round. */
 #include "cli/commands/commands.h"
 
+#include "cli/commands/show.h"
 #include "cli/output/format.h"
 #include "cli/output/json.h"
 

@@ -1,5 +1,5 @@
 /* Mends one fault after another, until the parser accepts the text or a fault has no one cure. */
-#include "cli/commands/suggest.h"
+#include "cli/output/suggest.h"
 
 #include <ctype.h>
 #include <stdio.h>

@@ -1,6 +1,6 @@
 /* Guessing the literal that was meant. */
-#ifndef IVAL_CLI_COMMANDS_SUGGEST_H
-#define IVAL_CLI_COMMANDS_SUGGEST_H
+#ifndef IVAL_CLI_OUTPUT_SUGGEST_H
+#define IVAL_CLI_OUTPUT_SUGGEST_H
 
 #include "cli/output/problem.h"
 
