@@ -1,5 +1,6 @@
-/* The tokens of interval literals: the upper half of IEEE 1788 Table 9.5.
- * literal.y has the lower half. */
+/* The tokens of interval literals; literal.y has the productions. IEEE 1788 gives this grammar in
+ * Table 9.5. Ours is reconstructed from the prose of 9.7, and has not been compared with the
+ * printed table: see docs/grammar.md. */
 
 %option reentrant prefix="ival__literal_"
 /* Not "fast": in flex 2.6.4 those tables are read out of bounds at a NUL followed by 0xff. */
@@ -8,7 +9,7 @@
 
 %{
 #include "grammar/literal_parser.h"
-#include "grammar/scanner_prologue.h"
+#include "scanner/prologue.h"
 
 #define YY_DECL int ival__literal_scan(span_t *where, void *yyscanner)
 #define YY_USER_ACTION *where = span(TOKEN_BEGIN, TOKEN_END);
@@ -16,7 +17,7 @@
 
 /* Case is folded by (?i:) below. flex does that when it builds the tables, for ASCII alone. */
 
-/* ---- Table 9.5 ---- */
+/* ---- All-flavor literals ---- */
 
 decDigit        [0-9]
 nonzeroDigit    [1-9]
@@ -42,7 +43,7 @@ infSupIntvl     "["{sp}{numberLiteral}{sp}","{sp}{numberLiteral}{sp}"]"
 
 %%
 
- /* ---- Table 9.5 ---- */
+ /* ---- All-flavor literals ---- */
 
 {integerLiteral}                return TOKEN_INTEGER_LITERAL;
 {numberLiteral}                 return TOKEN_NUMBER_LITERAL;
@@ -82,7 +83,7 @@ infSupIntvl     "["{sp}{numberLiteral}{sp}","{sp}{numberLiteral}{sp}"]"
 
 %%
 
-#include "grammar/scanner_epilogue.h"
+#include "scanner/epilogue.h"
 
 /* flex scans a token a second time if it runs into the end of the buffer. So a newline, which
  * extends no token, follows the text. The parser stops before it. */

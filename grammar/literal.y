@@ -1,5 +1,6 @@
-/* The grammar of interval literals: the lower half of IEEE 1788 Table 9.5.
- * literal.l has the upper half, down to pointIntvl and infSupIntvl. */
+/* The productions of interval literals; literal.l has the tokens, up to pointIntvl and infSupIntvl.
+ * IEEE 1788 gives this grammar in Table 9.5. Ours is reconstructed from the prose of 9.7, and has
+ * not been compared with the printed table: see docs/grammar.md. */
 
 %require "3.6"
 %define api.pure full
@@ -16,7 +17,7 @@
 
 %code requires {
 #include "grammar/grammar.h"
-#include "grammar/workspace.h"
+#include "scanner/workspace.h"
 
 typedef struct parser parser_t;
 }
@@ -36,7 +37,7 @@ struct parser {
 
 /* No production is recursive, so the stack has a small bound and is never allocated. */
 #define YYINITDEPTH 12
-#define yyoverflow(...) YYNOMEM
+#define YYMAXDEPTH YYINITDEPTH
 
 #define YYLLOC_DEFAULT(whole, parts, n)                                                            \
     ((whole) = (span_t){(n) ? YYRHSLOC(parts, 1).begin : YYRHSLOC(parts, 0).end,                   \
@@ -72,7 +73,7 @@ literal
     | START_INTERVAL decoratedIntervalLiteral
     ;
 
-/* ---- Table 9.5 ---- */
+/* ---- All-flavor literals ---- */
 
 numberLiteral
     : NUMBER_LITERAL
@@ -114,8 +115,8 @@ decoratedIntervalLiteral
     ;
 
 /* ---- Additions of the set-based flavor. Each marks the literal as not all-flavor. ----
- * Brackets that Table 9.5 does not match arrive in pieces: OPEN, COMMA and CLOSE, each with the
- * space beside it. That also tells where a faulty literal goes wrong. */
+ * Brackets that are not all-flavor arrive in pieces: OPEN, COMMA and CLOSE, each with the space
+ * beside it. That also tells where a faulty literal goes wrong. */
 
 numberLiteral
     : INFINITY                          { SET_BASED(INFINITY, @1); }

@@ -7,7 +7,7 @@
 
 %{
 #include "grammar/grammar.h"
-#include "grammar/scanner_prologue.h"
+#include "scanner/prologue.h"
 
 #define YY_DECL static fault_t find(int condition, void *yyscanner)
 #define FOUND(cause) return (fault_t){IVAL_CAUSE_##cause, span(TOKEN_BEGIN, TOKEN_END)}
@@ -80,7 +80,7 @@ wordChar    [0-9a-z.+/-]
 
 %%
 
-#include "grammar/scanner_epilogue.h"
+#include "scanner/epilogue.h"
 
 fault_t ival__find_mistake(mistake_t kind, const char *text, size_t length, size_t offset)
 {
