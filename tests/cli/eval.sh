@@ -13,6 +13,11 @@ errors() {
         check "$expression is refused" says 1 "$message" eval "$expression"
     done
 }
+notes() {
+    while IFS='|' read -r expression note; do
+        check "$expression gets a note" says 1 "note: $note" eval "$expression"
+    done
+}
 
 values <<'END'
 sqrt([-1, 4])|[0, 2]_trv
@@ -58,6 +63,42 @@ setDec([1, 2], def)|[1, 2]_def
 newDec([1, 2]_trv)|[1, 2]_com
 intervalPart([1, 2]_trv)|[1, 2]
 decorationPart([1,])|dac
+a=1; b=2; [a, b]|[1, 2]_com
+[1 + 1, 2 * 3] - 1|[1, 5]_com
+[[0, 1], [2, 3]]|[0, 3]_com
+[min(1, 2), max(3, 4)]|[1, 4]_com
+[1?1, 3?1]|[0, 4]_com
+[1.5/3, 1/0.5]|[0.5, 2]_com
+[0 + 0.1, 0.1]|[0.099999999999999991, 0.10000000000000001]_com
+[sqrt([-1, 1]), 2]|[0, 2]_trv
+[0, [1]_def]|[0, 1]_def
+[-inf, 1 + 1]|[-inf, 2]_dac
+[1 + 1,]|[2, inf]_dac
+[, (2)]|[-inf, 2]_dac
+x = [1, 3]; [inf(x), mid(x)]|[1, 2]_com
+[1 + 1, 3]_DEF|[2, 3]_def
+[[1]_trv, 3]_com|[1, 3]_trv
+[[nai], 1]|[nai]
+[ 1/3 , 1/3 ]|[0.33333333333333331, 0.33333333333333338]_com
+inf = 3; [0, inf]|[0, inf]_dac
+2 ± 0.5|[1.5, 2.5]_com
+2+/-0.5|[1.5, 2.5]_com
+2 * 3 ± 2 * 0.25|[5.5, 6.5]_com
+1 ± 0.5 + 2 ± 0.25|[2.25, 3.75]_com
+[1, 2] ± [0, 1]|[0, 3]_com
+0 ± 0.1|[-0.10000000000000001, 0.10000000000000001]_com
+1 ± 0|[1, 1]_com
+1 ± inf|[-inf, inf]_dac
+1 ± [-5, 1]|[0, 2]_trv
+1 ± [1]_def|[0, 2]_def
+1 ± [nai]|[nai]
+empty ± 1|[empty]_trv
+1 + -2|[-1, -1]_com
++-2|[-2, -2]_com
+1 + 2 # and [ anything ± else|[3, 3]_com
+x = 1;# a comment|[1, 1]_com
+fromMidRad(2, 1)|[1, 3]_com
+help = 1; quit = 2; help + quit|[3, 3]_com
 END
 
 errors <<'END'
@@ -82,7 +123,101 @@ setDec(1, 2)|setDec needs a decoration
 setDec(1, ill)|'ill' is the decoration of NaI alone
 intervalPart([nai])|NaI has no interval part
 numsToInterval(2, 1)|the lower bound exceeds the upper bound
+[1 + 1, 1]|1:1: error: the lower bound exceeds the upper bound
+[0.10000000000000000001, 0.1]|the lower bound exceeds the upper bound
+[1/3, 0.33333333333333333333]|the lower bound exceeds the upper bound
+[1/0, 2]|the denominator is zero
+[1, inf]_com|error:
+[inf, 1 + 1]|error:
+[sqrt(-1), 1]|needs a number or a nonempty interval
+[isEmpty(1), 1]|needs a number or a nonempty interval
+[1 + 1, 3]_ill|'ill' is the decoration of NaI alone
+[1 + 1, 3]_foo|1:12: error:
+[1 + 1, 3]_|error:
+[1 + 1, 3|expected an operator, ',' or ']'
+[1 + 1, 3, 4]|at most two bounds
+[max(1, 2)]|expected ',' and an upper bound
+[1 - 2]|error:
+[1,5, 2,5]|write '[1.5, 2.5]'
+[−1, 2]|write '[-1, 2]'
+1]|this ']' has no '['
+(1]|expected an operator or ')'
+1 ± -1|1:5: error: fromMidRad needs an amount of at least 0
+1 ± empty|needs an amount of at least 0
+1 ± mid(empty)|needs an amount of at least 0
+#N/A|expected a number
+1 + #N/A|expected a number
+2 * $3|1:5: error: '$3' is a column, and needs --table
 END
+
+notes <<'END'
+ln(2)|write 'log'
+log1p(1)|write 'logp1'
+hull(1,2)|write 'convexHull'
+x = 1; width(x)|write 'wid'
+Sqrt(2)|write 'sqrt'
+convex_hull(1,2)|write 'convexHull'
+ival_strict_less(1, 2)|write 'strictLess'
+arcsin(1)|write 'asin'
+artanh(0)|write 'atanh'
+sqtr(2)|write 'sqr' or 'sqrt'
+flor(2)|write 'floor'
+x = 1; x(2)|write 'x*(' for a product
+PI|write 'pi'
+NaN|write '[nai]'
+load = 1; Load|write 'load'
+length = 1; lenght|write 'length'
+2**3|write '^' for a power
+2²|write a power with '^'
+2 × 3|write '*'
+6 ÷ 3|write '/'
+1 ± 5%|write '/100'
+x := 1|write '='
+x += 1|write it out
+2x|write '2*x' for a product
+1.5e3pi|write '1.5e3*pi' for a product
+2 x|write '*' for a product
+(1)(2)|write '*' for a product
+1.23(4)|write '1.23?4'
+1.23(45)e-6|write '1.23?45e-6'
+(1 ± 0.1)e3|write a power of ten as a factor
+1 000|write a number without spaces
+1,5|write a number with a decimal point
+(1, 2)|write '[a, b]'
+[pi]|write '[a, b]'
+sqrt 2|write the argument in parentheses, as in 'sqrt(x)'
+x < y|write 'strictPrecedes(a, b)' if all of a must be below all of b, or 'strictLess(a, b)' if each
+x > y|write 'strictPrecedes(b, a)'
+x <= y|write 'precedes(a, b)'
+x ≥ y|write 'precedes(b, a)'
+x == y|write 'equal(a, b)'
+x != y|write 'disjoint(a, b)'
+x ∩ y|write 'intersection(a, b)'
+END
+run eval 'frobnicate(1)'
+check 'no note where nothing is near' lacks err note:
+
+for sign in ± +/-; do
+    check "9.81 $sign 0.02" gives 0 '[9.78999999999999, 9.83000000000001]_com' \
+        eval --digits=15 "9.81 $sign 0.02"
+done
+check '+- warns' says 0 "1:6: warning: '+-' subtracts; write '+/-'" eval --digits=4 '9.81 +- 0.02'
+check 'and subtracts' printed '[9.789, 9.791]_com'
+run eval --json '1+-2'
+check 'in JSON too' printed '"warning":{"cause":"plus-then-minus"'
+check 'an error outranks the warning' says 1 'error: unknown variable' eval '1 +- 2 + y'
+check 'statements before an error take effect' gives 1 "$(lines '[nai]' '[5, 5]_com')" \
+    eval 'x = 5; 1 +' x
+
+if [ "$(LC_ALL=tr_TR.UTF-8 locale charmap 2>/dev/null)" = UTF-8 ]; then
+    LC_ALL=tr_TR.UTF-8
+    check 'case is by ASCII in Turkish' gives 0 "$(lines inf inf ill '[2, inf]_dac')" \
+        eval Inf INFINITY ILL '[1 + 1, INF]'
+    check 'and so are the notes' says 1 "write 'isEmpty'" eval 'ISEMPTY(1)'
+    LC_ALL=C
+else
+    echo '[  SKIPPED ] the locale tr_TR.UTF-8 is not installed'
+fi
 
 lines 'x = [1, 2]' '# a comment' 'x = 5 6' 'x = x + 1' 'x * 2' >file
 check 'variables outlast lines and errors' gives 1 \
@@ -119,24 +254,55 @@ pownRev([4, 9], [0,], 2)|[2, 3]_trv
 powRev2(2, 8)|[3, 3]_trv
 cos([0, 4])|[-1, 1]_com
 log2(hypot(0, 8))|[3, 3]_com
+sin([0, pi])|[-3.2162452993532733e-16, 1]_com
+[-10^8, 10^8]|[-100000000, 100000000]_com
+isMember(-2, (-2)^(3*(1/3)))|true
+[-4,4]^[2,3]|[-64, 64]_trv
+[-4,4]^[3]|[-64, 64]_com
+[-3,-2]^[1.5,2.5]|[4, 9]_trv
+[-2,-1]^[0.2,0.8]|[empty]_trv
+(-2)^[-2, -1]|[-0.5, 0.25]_trv
+[-1, 0]^[-2, -1]|[-inf, inf]_trv
+0^0|[1, 1]_com
+0^[-3, 3]|[0, 1]_trv
+0^[-3, 0]|[1, 1]_trv
+0^[-3, -1]|[empty]_trv
+[0, 1]^[1, 2]|[0, 1]_com
+(-0.5)^[1,]|[-0.5, 0.25]_trv
+(-2)^[, 0]|[-0.5, 1]_trv
+(-1)^entire|[-1, 1]_trv
+(-1)^9007199254740993|[-1, -1]_com
+(-1)^-9007199254740993|[-1, -1]_com
+(-1)^1e30|[1, 1]_com
+(-1)^(2^70)|[1, 1]_com
+(-1)^[100000000000000000001]|[-1, -1]_com
+(-2)^100000000000000000001|[-inf, -1.7976931348623157e+308]_dac
+[-1, 1]^-1e30|[1, inf]_trv
+(-1)^1e400|[-1, 1]_trv
+[nai]^[1, 2]|[nai]
+(-1)^[nai]|[nai]
+(-1)^empty|[empty]_trv
+pow(-2, 2)|[empty]_trv
 END
     errors <<'END'
 pown(2, 0.5)|pown needs an integer
-(-1)^1e30|pown needs a smaller integer
-(-1)^[100000000000000000001]|pown needs a smaller integer
-(-1)^1e400|pown needs a smaller integer
+pown(-1, 1e30)|pown needs a smaller integer
+pown(-1, [100000000000000000001])|pown needs a smaller integer
+pown(-1, 1e400)|pown needs a smaller integer
+2^inf|^ needs an interval or a finite number
 END
 else
     errors <<'END'
 sin(1)|'sin' is absent, because this ival was built without MPFR
-2^3|'pown' is absent
+2^3|'^' is absent
 END
 fi
 
-# Each interval function of the headers must be there by its name in the standard.
+# Each interval function of the headers must be there by its name, but for conversions and arrays.
 run --help
 cat "$srcdir/include/ival.h" "$srcdir/include/ival/math.h" |
-    sed -n 's/^[a-z_]* ivald_\([a-z0-9_]*\)(.*/\1/p' | grep -Ev '^(from_|to_|nai$)' | tr -d _ >names
+    sed -n 's/^[a-z_]* ivald_\([a-z0-9_]*\)(.*/\1/p' |
+    grep -Ev '^(from_(nums|double|int|text|exact|bytes)|to_|nai$)|_n$' | tr -d _ >names
 has_every_name() {
     while read -r word; do
         grep -qiw "$word" out || { echo "missing: $word"; return 1; }

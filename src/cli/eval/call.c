@@ -1,21 +1,19 @@
-/* Calling an operation: checking its arguments, and dispatching on its type. */
-#include "cli/eval/evaluation.h"
-#include "cli/eval/operations.h"
+#include "cli/eval/call.h"
+
+#include "cli/eval/power.h"
 
 #include <limits.h>
+#include <math.h>
 #include <string.h>
+
+enum { MAX_PARAMETERS = 3 };
 
 /* The arguments by parameter. A number is held as its hull, even an infinite one. */
 typedef struct {
-    ivald_t x[MAX_ARGUMENTS];
+    ivald_t x[MAX_PARAMETERS];
     long integer;
     ival_dec_t dec;
 } operands_t;
-
-static bool is_interval(const value_t *value)
-{
-    return value->type == VALUE_INTERVAL || value->type == VALUE_BARE || value->type == VALUE_PLAIN;
-}
 
 /* NaI for a value that stands for no interval. */
 static ivald_t as_interval(const value_t *value)
@@ -25,29 +23,38 @@ static ivald_t as_interval(const value_t *value)
     return is_interval(value) ? value->x : ivald_nai();
 }
 
-static bool is_integer(const value_t *value)
+static ivald_t as_bounds(const value_t *value)
+{
+    if (value->type == VALUE_DOUBLE)
+        return (ivald_t){{value->number, value->number}, IVAL_COM};
+    return as_interval(value);
+}
+
+/* These three return NULL, or what the parameter needs and the value is not. */
+
+static const char *convert_integer(long *out, const value_t *value)
 {
     const ivald_t x = as_interval(value);
-    return value->is_whole || (ivald_is_singleton(x) && ivald_equal(x, ivald_trunc(x)));
+    const bool is_integer = ivald_is_singleton(x) && ivald_equal(x, ivald_trunc(x));
+    const bool is_small = is_integer && ivald_mag(x) < -(double)LONG_MIN;
+    *out = is_small ? (long)ivald_inf(x) : value->integer;
+    if (is_small || value->is_long)
+        return NULL;
+    const bool overflows = value->type == VALUE_PLAIN && !ivald_is_common_interval(x);
+    return is_integer || value->is_whole || overflows ? "a smaller integer" : "an integer";
 }
 
-static bool as_long(long *out, const value_t *value)
+/* Only the upper bound counts. Negative members lie outside the domain. */
+static const char *convert_amount(ivald_t *out, const value_t *value)
 {
-    const ivald_t x = as_interval(value);
-    const bool is_small = is_integer(value) && ivald_mag(x) < -(double)LONG_MIN;
-    *out = value->is_long || !is_small ? value->integer : (long)ivald_inf(x);
-    return value->is_long || (is_small && ivald_is_singleton(x));
+    *out = as_bounds(value);
+    if (out->bare.lo < 0)
+        *out = limited(*out, IVAL_TRV);
+    return out->bare.hi >= 0 || (is_interval(value) && ivald_is_nai(*out))
+               ? NULL
+               : "an amount of at least 0";
 }
 
-/* On a positive base pow agrees with pown, and takes integers of any size. */
-bool needs_pown(const value_t *base, const value_t *exponent)
-{
-    long unused;
-    return as_long(&unused, exponent) ||
-           (is_integer(exponent) && !(ivald_inf(as_interval(base)) > 0));
-}
-
-/* Returns NULL, or what the parameter needs and the value is not. */
 static const char *convert(operands_t *operands, size_t index, char parameter, const value_t *value)
 {
     ivald_t *const x = &operands->x[index];
@@ -58,67 +65,68 @@ static const char *convert(operands_t *operands, size_t index, char parameter, c
         return value->type == VALUE_DECORATION ? NULL : "a decoration";
     case 'n':
     case 'p':
-        if (as_long(&operands->integer, value))
-            return NULL;
-        return is_integer(value) ? "a smaller integer" : "an integer";
+        return convert_integer(&operands->integer, value);
+    case 'r':
+    case 's':
+        return convert_amount(x, value);
     case 'l':
     case 'm':
     case 'u':
-        if (value->type == VALUE_DOUBLE)
-            *x = (ivald_t){{value->number, value->number}, IVAL_COM};
+        *x = as_bounds(value);
         return value->type == VALUE_DOUBLE || value->type == VALUE_PLAIN || ivald_is_singleton(*x)
                    ? NULL
                    : "a number";
+    case 'B':
+        *x = as_bounds(value);
+        return value->type == VALUE_DOUBLE || (is_interval(value) && !ivald_is_empty(*x))
+                   ? NULL
+                   : "a number or a nonempty interval";
     default:
         return is_interval(value) || !ivald_is_nai(*x) ? NULL : "an interval or a finite number";
     }
 }
 
-static bool bind(evaluation_t *evaluation, operands_t *operands, const operation_t *operation,
-                 extent_t where, const arguments_t *arguments)
+static bool omits_x(const operation_t *operation, size_t count)
 {
-    const char *const parameters = operation->parameters;
-    const size_t count = strlen(parameters);
-    const bool omits_x = arguments->count + 1 == count && strchr(parameters, 'X') != NULL;
-    if (arguments->count != count && !omits_x) {
-        char signature[SIGNATURE_SIZE];
-        format_signature(signature, operation);
-        return refuse(evaluation, where, "argument-count", "wrong number of arguments for %s",
-                      signature);
-    }
-    for (size_t i = 0, next = 0; i < count; i++) {
-        if (omits_x && parameters[i] == 'X') {
+    return strchr(operation->parameters, 'X') != NULL && count + 1 == strlen(operation->parameters);
+}
+
+bool check_call(problem_t *problem, const operation_t *operation, extent_t where, size_t count)
+{
+    if (operation->call == CALL_ABSENT)
+        return refuse(problem, where, "absent-function",
+                      "'%s' is absent, because this ival was built without MPFR", operation->name);
+    const size_t wanted = strlen(operation->parameters);
+    if (count == wanted || omits_x(operation, count) ||
+        (repeats_parameters(operation) && count > wanted && count % wanted == 0))
+        return true;
+    char signature[SIGNATURE_SIZE];
+    format_signature(signature, operation);
+    return refuse(problem, where, "argument-count", "wrong number of arguments for %s", signature);
+}
+
+/* Takes one argument for each parameter, but for an X that is left out. */
+static bool bind(problem_t *problem, operands_t *operands, const operation_t *operation,
+                 const argument_t *arguments, bool without_x)
+{
+    for (size_t i = 0; operation->parameters[i] != '\0'; i++) {
+        if (without_x && operation->parameters[i] == 'X') {
             operands->x[i] = ivald_entire();
             continue;
         }
-        const char *const needed = convert(operands, i, parameters[i], &arguments->values[next]);
+        const char *const needed =
+            convert(operands, i, operation->parameters[i], &arguments->value);
         if (needed != NULL)
-            return refuse(evaluation, arguments->places[next], "argument-type", "%s needs %s here",
+            return refuse(problem, arguments->where, "argument-type", "%s needs %s here",
                           operation->name, needed);
-        next++;
+        arguments++;
     }
     return true;
-}
-
-static value_t interval(ivald_t x)
-{
-    return (value_t){.type = VALUE_INTERVAL, .x = x};
-}
-
-static value_t number(double x, ival_rounding_t direction)
-{
-    return (value_t){.type = VALUE_DOUBLE, .direction = direction, .number = x};
 }
 
 static value_t boolean(bool truth)
 {
     return (value_t){.type = VALUE_BOOLEAN, .truth = truth};
-}
-
-/* An integer that came as an interval is an operand too, and lends the result its decoration. */
-static value_t interval_limited_by(ivald_t y, ivald_t integer)
-{
-    return interval(integer.dec < y.dec ? ivald_set_dec(y.bare, integer.dec, NULL) : y);
 }
 
 /* A number between two neighbouring doubles is a member if both of them are. */
@@ -129,29 +137,41 @@ static bool is_member(ival_t hull, ivald_t x)
     return ivald_is_member(hull.lo, x);
 }
 
+static ivald_t either_sign(ivald_t amount)
+{
+    return limited(ivald_from_nums(-amount.bare.hi, amount.bare.hi, NULL), amount.dec);
+}
+
+static ivald_t between(ivald_t a, ivald_t b, ival_error_t *error)
+{
+    if (ivald_is_nai(a) || ivald_is_nai(b))
+        return ivald_nai();
+    return limited(limited(ivald_from_nums(a.bare.lo, b.bare.hi, error), a.dec), b.dec);
+}
+
 static value_t apply(const operation_t *operation, const operands_t *operands, ival_error_t *error)
 {
     const ivald_t *const x = operands->x;
     value_t result = {.type = VALUE_PAIR};
     switch (operation->call) {
     case CALL_CONSTANT:
-        return interval(operation->constant());
+        return interval_value(operation->constant());
     case CALL_UNARY:
-        return interval(operation->unary(x[0]));
+        return interval_value(operation->unary(x[0]));
     case CALL_BINARY:
-        return interval(operation->binary(x[0], x[1]));
+        return interval_value(operation->binary(x[0], x[1]));
     case CALL_TERNARY:
-        return interval(operation->ternary(x[0], x[1], x[2]));
-    case CALL_POWER:
-        return interval_limited_by(operation->power(x[0], operands->integer), x[1]);
+        return interval_value(operation->ternary(x[0], x[1], x[2]));
+    case CALL_POWER: /* The integer is an operand too, and lends the result its decoration. */
+        return interval_value(limited(operation->power(x[0], operands->integer), x[1].dec));
     case CALL_POWER_REV:
-        return interval(operation->power_rev(x[0], x[1], operands->integer));
+        return interval_value(operation->power_rev(x[0], x[1], operands->integer));
     case CALL_LOWER_BOUND:
-        return number(operation->numeric(x[0]), IVAL_ROUND_DOWN);
+        return double_value(operation->numeric(x[0]), IVAL_ROUND_DOWN);
     case CALL_UPPER_BOUND:
-        return number(operation->numeric(x[0]), IVAL_ROUND_UP);
+        return double_value(operation->numeric(x[0]), IVAL_ROUND_UP);
     case CALL_MIDPOINT:
-        return number(operation->numeric(x[0]), IVAL_ROUND_NEAREST);
+        return double_value(operation->numeric(x[0]), IVAL_ROUND_NEAREST);
     case CALL_PREDICATE:
         return boolean(operation->predicate(x[0]));
     case CALL_RELATION:
@@ -161,13 +181,13 @@ static value_t apply(const operation_t *operation, const operands_t *operands, i
     case CALL_OVERLAP:
         return (value_t){.type = VALUE_OVERLAP, .overlap = ivald_overlap(x[0], x[1])};
     case CALL_FROM_NUMS:
-        return interval(ivald_from_nums(x[0].bare.lo, x[1].bare.hi, error));
+        return interval_value(ivald_from_nums(x[0].bare.lo, x[1].bare.hi, error));
     case CALL_NEW_DEC:
-        return interval(ivald_new_dec(ivald_interval_part(x[0], error)));
+        return interval_value(ivald_new_dec(ivald_interval_part(x[0], error)));
     case CALL_SET_DEC: {
         const ival_t bare = ivald_interval_part(x[0], error);
-        return interval(error->signal == IVAL_OK ? ivald_set_dec(bare, operands->dec, error)
-                                                 : x[0]);
+        return interval_value(error->signal == IVAL_OK ? ivald_set_dec(bare, operands->dec, error)
+                                                       : x[0]);
     }
     case CALL_INTERVAL_PART:
         return (value_t){.type = VALUE_BARE, .x = ivald_new_dec(ivald_interval_part(x[0], error))};
@@ -177,28 +197,52 @@ static value_t apply(const operation_t *operation, const operands_t *operands, i
         result.type = VALUE_MID_RAD;
         ivald_mid_rad(&result.mid_rad[0], &result.mid_rad[1], x[0]);
         return result;
+    case CALL_FROM_MID_RAD:
+        return interval_value(ivald_add(x[0], either_sign(x[1])));
+    case CALL_BOUNDS:
+        return interval_value(limited(between(x[0], x[1], error), operands->dec));
     default:
         ivald_mul_rev_to_pair(result.pair, x[0], x[1]);
         return result;
     }
 }
 
-bool call(evaluation_t *evaluation, value_t *out, name_t name, extent_t where,
-          const arguments_t *arguments)
+/* A number with a sign is still a number. */
+static value_t negated_number(value_t x)
 {
-    const operation_t *const operation = find_operation(name);
-    if (operation == NULL)
-        return refuse(evaluation, where, "unknown-function",
-                      "unknown function '%.*s'; 'ival --help' lists them",
-                      (int)(name.length < SIGNATURE_SIZE ? name.length : SIGNATURE_SIZE),
-                      name.text);
-    if (operation->call == CALL_ABSENT)
-        return refuse(evaluation, where, "absent-function",
-                      "'%s' is absent, because this ival was built without MPFR", operation->name);
+    if (x.type == VALUE_PLAIN) {
+        x.x = ivald_neg(x.x);
+        x.integer = -x.integer;
+    } else if (!isnan(x.number)) {
+        x.number = -x.number;
+        if (x.direction != IVAL_ROUND_NEAREST)
+            x.direction = x.direction == IVAL_ROUND_UP ? IVAL_ROUND_DOWN : IVAL_ROUND_UP;
+    }
+    return x;
+}
+
+bool perform(problem_t *problem, value_t *out, const call_t *call, ivald_t *room)
+{
+    (void)room;
+    const operation_t *const operation = call->operation;
+    const argument_t *const arguments = call->arguments;
+    if (call->is_sign &&
+        (arguments->value.type == VALUE_PLAIN || arguments->value.type == VALUE_DOUBLE)) {
+        *out = operation == operation_of(OPERATOR_NEG) ? negated_number(arguments->value)
+                                                       : arguments->value;
+        return true;
+    }
+
     operands_t operands = {0};
-    if (!bind(evaluation, &operands, operation, where, arguments))
+    if (!bind(problem, &operands, operation, arguments, omits_x(operation, call->count)))
         return false;
+#ifdef HAVE_MPFR
+    if (operation->call == CALL_REAL_POWER) {
+        *out = interval_value(real_power(operands.x[0], operands.x[1], &arguments[1].value));
+        return true;
+    }
+#endif
     ival_error_t error = {IVAL_OK, IVAL_CAUSE_NONE, 0, 0};
     *out = apply(operation, &operands, &error);
-    return error.signal == IVAL_OK || refuse_with_cause(evaluation, where, error);
+    return error.signal == IVAL_OK || refuse_with_cause(problem, call->where, error.cause);
 }

@@ -1,4 +1,4 @@
-/* The grammar of ival eval. Values are computed as they are reduced; there is no tree. */
+/* The grammar of ival eval. Each phrase becomes a step as it is reduced; there is no tree. */
 
 %require "3.6"
 %define api.pure full
@@ -10,21 +10,23 @@
 %define lr.default-reduction consistent /* so that "x = 5 6" assigns nothing */
 %locations
 %expect 0
-%parse-param {evaluation_t *e}
-%param {void *scanner}
+%param {parsing_t *p} {void *scanner}
 
 %code requires {
-#include "cli/eval/evaluation.h"
-#include "grammar/workspace.h"
+#include "cli/eval/actions.h"
+#include "scanner/workspace.h"
 }
 
 %code provides {
 void *expression_start(workspace_t *workspace);
-int expression_lex(EXPRESSION_STYPE *value, extent_t *where, void *scanner);
+int expression_scan(extent_t *where, void *scanner);
 }
 
 %code {
-#include "cli/commands/commands.h"
+#include "cli/eval/mistakes.h"
+#include "cli/eval/parse.h"
+
+#include <math.h>
 
 /* Between two levels of nesting lie at most "a + b * f(c,": eight symbols. */
 #define YYINITDEPTH 32
@@ -36,16 +38,18 @@ int expression_lex(EXPRESSION_STYPE *value, extent_t *where, void *scanner);
 
 #define TRY(action) do { if (!(action)) YYABORT; } while (0)
 
-static void yyerror(const extent_t *where, evaluation_t *e, void *scanner, const char *message);
+static int yylex(const YYSTYPE *value, extent_t *where, parsing_t *p, void *scanner);
+static void yyerror(const extent_t *where, parsing_t *p, void *scanner, const char *message);
 }
 
 %initial-action { @$ = (extent_t){0, 0}; }
 
 %token END_OF_TEXT 0
-%token INTERVAL NUMBER NAME STRAY
+%token INTERVAL NUMBER NAME COLUMN PLUS_MINUS FOREIGN STRAY
 
-%type <value_t> statement sum product signed power operand
-%type <arguments_t> arguments argumentList
+%type <operator_t> adding multiplying sign
+%type <size_t> arguments argumentList
+%type <extent_t> parenthesis bracket
 
 %%
 
@@ -55,108 +59,121 @@ input
     ;
 
 statements
-    : statement                     { e->result = $1; }
-    | statements ';' statement      { e->result = $3; }
+    : statement                     { TRY(emit_finish(p)); }
+    | statements ';' statement      { TRY(emit_finish(p)); }
     ;
 
 statement
     : sum
-    | NAME '=' sum                  { $$ = $3; TRY(assign(e, @1, &$3)); }
+    | NAME '=' sum                  { TRY(emit_assignment(p, @1)); }
     ;
 
 sum
     : product
-    | sum '+' product               { TRY(apply_operator(e, &$$, &$1, @1, @2, &$3, @3)); }
-    | sum '-' product               { TRY(apply_operator(e, &$$, &$1, @1, @2, &$3, @3)); }
+    | sum adding product            { TRY(emit_operator(p, $2, @2, @$)); }
     ;
 
 product
     : signed
-    | product '*' signed            { TRY(apply_operator(e, &$$, &$1, @1, @2, &$3, @3)); }
-    | product '/' signed            { TRY(apply_operator(e, &$$, &$1, @1, @2, &$3, @3)); }
+    | product multiplying signed    { TRY(emit_operator(p, $2, @2, @$)); }
     ;
 
 signed
     : power
-    | sign signed                   { e->depth--; TRY(apply_sign(e, &$$, @1, &$2, @2)); }
+    | sign signed                   { p->depth--; TRY(emit_operator(p, $1, @1, @$)); }
     ;
 
 power
     : operand
-    | operand caret signed          { e->depth--; TRY(apply_operator(e, &$$, &$1, @1, @2, &$3, @3)); }
+    | operand caret signed          { p->depth--; TRY(emit_operator(p, OPERATOR_POWER, @2, @$)); }
     ;
 
 operand
-    : INTERVAL                      { TRY(read_operand(e, &$$, @1, IVAL_KIND_INTERVAL)); }
-    | NUMBER                        { TRY(read_operand(e, &$$, @1, IVAL_KIND_NUMBER)); }
-    | NAME                          { TRY(look_up(e, &$$, @1)); }
-    | NAME open arguments ')'       { e->depth--; TRY(call(e, &$$, name_at(e, @1), @1, &$3)); }
-    | open sum ')'                  { e->depth--; $$ = $2; }
+    : INTERVAL                      { TRY(emit_literal(p, @1, IVAL_KIND_INTERVAL)); }
+    | NUMBER                        { TRY(emit_literal(p, @1, IVAL_KIND_NUMBER)); }
+    | NAME                          { TRY(emit_name(p, @1)); }
+    | COLUMN                        { TRY(emit_column_number(p, @1)); }
+    | NAME parenthesis arguments ')' { close_group(p, $2); TRY(emit_call(p, @1, $3, @$)); }
+    | parenthesis sum ')'           { close_group(p, $1); }
+    | bracket lower ',' upper ']'   { close_group(p, $1); TRY(emit_bounds(p, @5, @$)); }
     ;
 
+lower : sum | %empty                { TRY(emit_infinity(p, @$, -HUGE_VAL)); } ;
+upper : sum | %empty                { TRY(emit_infinity(p, @$, HUGE_VAL)); } ;
+
 arguments
-    : %empty                        { $$.count = 0; }
+    : %empty                        { $$ = 0; }
     | argumentList
     ;
 
 argumentList
-    : sum                           { $$.count = 0; add_argument(&$$, &$1, @1); }
-    | argumentList ',' sum          { $$ = $1; add_argument(&$$, &$3, @3); }
+    : sum                           { $$ = 1; }
+    | argumentList ',' sum          { $$ = $1 + 1; }
     ;
+
+adding      : '+'                   { $$ = OPERATOR_ADD; }
+            | '-'                   { $$ = OPERATOR_SUB; }
+            | PLUS_MINUS            { $$ = OPERATOR_PLUS_MINUS; } ;
+multiplying : '*'                   { $$ = OPERATOR_MUL; }
+            | '/'                   { $$ = OPERATOR_DIV; } ;
 
 /* Each of these opens a level of nesting. */
 
-open  : '('                         { TRY(nest(e, @1)); } ;
-caret : '^'                         { TRY(nest(e, @1)); } ;
-sign  : '-'                         { TRY(nest(e, @1)); }
-      | '+'                         { TRY(nest(e, @1)); } ;
+parenthesis : '('                   { TRY(open_group(p, @1, &$$)); } ;
+bracket     : '['                   { TRY(open_group(p, @1, &$$)); } ;
+caret       : '^'                   { TRY(nest(p, @1)); } ;
+sign        : '-'                   { $$ = OPERATOR_NEG; TRY(nest(p, @1)); }
+            | '+'                   { $$ = OPERATOR_POS; TRY(nest(p, @1)); } ;
 
 %%
 
-/* Syntax errors go to the function below, which leaves only a failed allocation. */
-static void yyerror(const extent_t *where, evaluation_t *e, void *scanner, const char *message)
+static int yylex(const YYSTYPE *value, extent_t *where, parsing_t *p, void *scanner)
 {
-    (void)where, (void)scanner, (void)message;
-    out_of_memory(e->problem);
+    (void)value;
+    const int token = expression_scan(where, scanner);
+    p->previous = p->last;
+    p->last = *where;
+    return token;
 }
 
-static const char *syntax_message(const yypcontext_t *context, const evaluation_t *e)
+/* Syntax errors go to the function below, which leaves only a failed allocation. */
+static void yyerror(const extent_t *where, parsing_t *p, void *scanner, const char *message)
 {
-    const yysymbol_kind_t found = yypcontext_token(context);
-    if (found == YYSYMBOL_STRAY)
-        return "this character cannot appear in an expression";
+    (void)where, (void)scanner, (void)message;
+    out_of_memory(p->problem);
+}
+
+static surprise_t classify(const yypcontext_t *context)
+{
+    if (yypcontext_token(context) == YYSYMBOL_STRAY)
+        return SURPRISE_CHARACTER;
+    if (yypcontext_token(context) == YYSYMBOL_FOREIGN)
+        return SURPRISE_FOREIGN_OPERATOR;
     yysymbol_kind_t expected[YYNTOKENS];
     for (int i = yypcontext_expected_tokens(context, expected, YYNTOKENS); i > 0; i--)
         if (expected[i - 1] == YYSYMBOL_NUMBER)
-            return "expected a number, an interval, a name or '('";
-    if (e->depth > 0)
-        return "expected an operator or ')'";
-    return e->text[yypcontext_location(context)->begin] == ')' ? "this ')' has no '('"
-                                                               : "expected an operator";
+            return SURPRISE_NO_OPERAND;
+    return SURPRISE_NO_OPERATOR;
 }
 
-static int yyreport_syntax_error(const yypcontext_t *context, evaluation_t *e, void *scanner)
+static int yyreport_syntax_error(const yypcontext_t *context, parsing_t *p, void *scanner)
 {
     (void)scanner;
-    const extent_t where = *yypcontext_location(context);
-    /* The literal parser knows the characters that only look like ASCII. */
-    ival_error_t error;
-    ival_from_textn(e->text + where.begin, where.end - where.begin, &error);
-    if (yypcontext_token(context) == YYSYMBOL_STRAY &&
-        (error.cause == IVAL_CAUSE_UNICODE_MINUS || error.cause == IVAL_CAUSE_UNICODE_SPACE ||
-         error.cause == IVAL_CAUSE_UNICODE_INFINITY))
-        refuse_with_cause(e, where, error);
-    else
-        refuse(e, where, "syntax", "%s", syntax_message(context, e));
+    const syntax_error_t error = {classify(context), p->text, p->length, p->opener, p->previous,
+                                  p->last};
+    explain_syntax(p->problem, &error);
     return 0;
 }
 
-bool evaluate(evaluation_t *e)
+bool parse_expression(machine_t *machine, size_t length, recording_t *recording,
+                      problem_t *problem)
 {
+    parsing_t parsing = {.text = machine->text, .length = length, .machine = machine,
+                         .recording = recording, .problem = problem};
     workspace_t workspace;
-    if (!workspace_init(&workspace, e->text, e->length))
-        return out_of_memory(e->problem);
-    const bool done = yyparse(e, expression_start(&workspace)) == 0;
+    if (!workspace_init(&workspace, machine->text, length))
+        return out_of_memory(problem);
+    const bool done = yyparse(&parsing, expression_start(&workspace)) == 0;
     workspace_clear(&workspace);
     return done;
 }

@@ -19,6 +19,14 @@
 #endif
 
 static const operation_t operations[] = {
+    [OPERATOR_POS] = {"pos", "x", CALL_UNARY, {.unary = ivald_pos}},
+    [OPERATOR_NEG] = {"neg", "x", CALL_UNARY, {.unary = ivald_neg}},
+    [OPERATOR_ADD] = {"add", "ab", CALL_BINARY, {.binary = ivald_add}},
+    [OPERATOR_SUB] = {"sub", "ab", CALL_BINARY, {.binary = ivald_sub}},
+    [OPERATOR_MUL] = {"mul", "ab", CALL_BINARY, {.binary = ivald_mul}},
+    [OPERATOR_DIV] = {"div", "ab", CALL_BINARY, {.binary = ivald_div}},
+    [OPERATOR_PLUS_MINUS] = {"fromMidRad", "xr", CALL_FROM_MID_RAD, {NULL}},
+
     {"empty", "", CALL_CONSTANT, {.constant = ivald_empty}},
     {"entire", "", CALL_CONSTANT, {.constant = ivald_entire}},
     {"numsToInterval", "lu", CALL_FROM_NUMS, {NULL}},
@@ -27,12 +35,6 @@ static const operation_t operations[] = {
     {"intervalPart", "x", CALL_INTERVAL_PART, {NULL}},
     {"decorationPart", "x", CALL_DECORATION_PART, {NULL}},
 
-    {"pos", "x", CALL_UNARY, {.unary = ivald_pos}},
-    {"neg", "x", CALL_UNARY, {.unary = ivald_neg}},
-    {"add", "ab", CALL_BINARY, {.binary = ivald_add}},
-    {"sub", "ab", CALL_BINARY, {.binary = ivald_sub}},
-    {"mul", "ab", CALL_BINARY, {.binary = ivald_mul}},
-    {"div", "ab", CALL_BINARY, {.binary = ivald_div}},
     {"recip", "x", CALL_UNARY, {.unary = ivald_recip}},
     {"sqr", "x", CALL_UNARY, {.unary = ivald_sqr}},
     {"sqrt", "x", CALL_UNARY, {.unary = ivald_sqrt}},
@@ -129,22 +131,36 @@ static const operation_t operations[] = {
 
 enum { OPERATION_COUNT = sizeof operations / sizeof *operations, HELP_WIDTH = 79 };
 
+const operation_t *operation_of(operator_t symbol)
+{
+    static const operation_t power = {"^", "xy", MATH(CALL_REAL_POWER, NULL)};
+    static const operation_t bounds = {"[a, b]", "BBd", CALL_BOUNDS, {NULL}};
+    if (symbol == OPERATOR_POWER)
+        return &power;
+    return symbol == OPERATOR_BOUNDS ? &bounds : &operations[symbol];
+}
+
+const operation_t *operation_at(size_t index)
+{
+    return index < OPERATION_COUNT ? &operations[index] : NULL;
+}
+
 const operation_t *find_operation(name_t name)
 {
     for (size_t i = 0; i < OPERATION_COUNT; i++)
-        if (strncmp(operations[i].name, name.text, name.length) == 0 &&
-            operations[i].name[name.length] == '\0')
+        if (same_name(name_of(operations[i].name), name))
             return &operations[i];
     return NULL;
 }
 
 int format_signature(char out[SIGNATURE_SIZE], const operation_t *operation)
 {
+    const char *const close = repeats_parameters(operation) ? ", ...)" : ")";
     int length = snprintf(out, SIGNATURE_SIZE, "%s", operation->name);
     for (const char *letter = operation->parameters; *letter != '\0'; letter++)
         length += snprintf(out + length, (size_t)(SIGNATURE_SIZE - length), "%s%c%s",
                            letter == operation->parameters ? "(" : ", ", *letter,
-                           letter[1] == '\0' ? ")" : "");
+                           letter[1] == '\0' ? close : "");
     return length;
 }
 

@@ -2,7 +2,8 @@
 #ifndef IVAL_CLI_EVAL_OPERATIONS_H
 #define IVAL_CLI_EVAL_OPERATIONS_H
 
-#include "cli/eval/variables.h"
+#include "cli/eval/name.h"
+#include "cli/eval/value.h"
 
 /* Says which member of the union below is set. */
 typedef enum {
@@ -26,15 +27,23 @@ typedef enum {
     CALL_NEW_DEC,
     CALL_SET_DEC,
     CALL_INTERVAL_PART,
-    CALL_DECORATION_PART
-} call_t;
+    CALL_DECORATION_PART,
+    CALL_BISECT,
+    CALL_FROM_MID_RAD,
+    CALL_INFLATE,
+    CALL_SUM,
+    CALL_DOT,
+    CALL_BOUNDS,
+    CALL_REAL_POWER
+} call_kind_t;
 
 typedef struct {
     const char *name;
-    /* A letter for each: p and n are integers; l, u and m numbers; d is a decoration; X is an
-     * interval that is Entire if left out; any other is an interval. */
+    /* A letter for each: p and n are integers; l, u and m numbers; r and s amounts of at least 0;
+     * B is a bound; d is a decoration; X is an interval that is Entire if left out; any other is
+     * an interval. A sum or a dot product takes its parameters any number of times. */
     const char *parameters;
-    call_t call;
+    call_kind_t call;
     union {
         ivald_t (*constant)(void);
         ivald_t (*unary)(ivald_t);
@@ -49,6 +58,29 @@ typedef struct {
 } operation_t;
 
 enum { SIGNATURE_SIZE = 40 };
+
+/* What the operators do. BOUNDS is [a, b], and takes the decoration that follows it. */
+typedef enum {
+    OPERATOR_POS,
+    OPERATOR_NEG,
+    OPERATOR_ADD,
+    OPERATOR_SUB,
+    OPERATOR_MUL,
+    OPERATOR_DIV,
+    OPERATOR_PLUS_MINUS,
+    OPERATOR_POWER,
+    OPERATOR_BOUNDS
+} operator_t;
+
+const operation_t *operation_of(operator_t symbol);
+
+/* The operations that have names, from index 0 on; then NULL. */
+const operation_t *operation_at(size_t index);
+
+static inline bool repeats_parameters(const operation_t *operation)
+{
+    return operation->call == CALL_SUM || operation->call == CALL_DOT;
+}
 
 /* NULL if there is none of that name. */
 const operation_t *find_operation(name_t name);

@@ -19,8 +19,9 @@ typedef enum {
 typedef struct {
     value_type_t type;
     ival_rounding_t direction; /* in which a double is printed */
-    bool is_long;  /* an integer literal that `integer` holds, though a double may not */
-    bool is_whole; /* an integer literal of any size */
+    bool is_whole;             /* an integer literal from 2^53 on, which a double may not hold */
+    bool is_odd;               /* such a literal, and odd */
+    bool is_long;              /* such a literal, and `integer` holds it */
     long integer;
     union {
         ivald_t x;
@@ -32,5 +33,26 @@ typedef struct {
         ival_overlap_t overlap;
     };
 } value_t;
+
+static inline bool is_interval(const value_t *value)
+{
+    return value->type == VALUE_INTERVAL || value->type == VALUE_BARE || value->type == VALUE_PLAIN;
+}
+
+static inline value_t interval_value(ivald_t x)
+{
+    return (value_t){.type = VALUE_INTERVAL, .x = x};
+}
+
+static inline value_t double_value(double x, ival_rounding_t direction)
+{
+    return (value_t){.type = VALUE_DOUBLE, .direction = direction, .number = x};
+}
+
+/* x, with its decoration lowered to `dec` if that is the weaker. */
+static inline ivald_t limited(ivald_t x, ival_dec_t dec)
+{
+    return dec < x.dec ? ivald_set_dec(x.bare, dec, NULL) : x;
+}
 
 #endif

@@ -4,13 +4,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* The name comes first, so that a name alone serves as a key. */
-typedef struct {
-    name_t name;
-    value_t value;
-    char text[];
-} variable_t;
-
 static int compare_names(const void *left, const void *right)
 {
     const name_t *const a = left;
@@ -44,6 +37,8 @@ bool set_variable(variables_t *variables, name_t name, const value_t *value)
             free(variable);
             return false;
         }
+        variable->older = variables->newest;
+        variables->newest = variable;
     }
     variable->value = *value;
     return true;
@@ -51,8 +46,9 @@ bool set_variable(variables_t *variables, name_t name, const value_t *value)
 
 void clear_variables(variables_t *variables)
 {
-    while (variables->tree != NULL) {
-        variable_t *const variable = *(variable_t **)variables->tree;
+    while (variables->newest != NULL) {
+        variable_t *const variable = variables->newest;
+        variables->newest = variable->older;
         tdelete(variable, &variables->tree, compare_names);
         free(variable);
     }

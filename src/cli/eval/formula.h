@@ -1,0 +1,29 @@
+/* An expression that is read once, and then evaluated for each row of a table. */
+#ifndef IVAL_CLI_EVAL_FORMULA_H
+#define IVAL_CLI_EVAL_FORMULA_H
+
+#include "cli/eval/column.h"
+#include "cli/options.h"
+#include "cli/output/problem.h"
+
+typedef struct formula formula_t;
+
+/* Returns NULL if the expression is faulty. Otherwise the problem may still hold a warning.
+ * The text must outlast the formula. The offsets of all problems here are in that text. */
+formula_t *compile_formula(const char *text, size_t length, problem_t *problem);
+void free_formula(formula_t *formula); /* accepts NULL */
+
+size_t formula_column_count(const formula_t *formula);
+const formula_column_t *formula_column(const formula_t *formula, size_t index);
+
+/* To be called for each named column that the header has, with its heading as spelt there.
+ * Returns false if the name then has two readings. Otherwise it may set a warning. */
+bool bind_heading(formula_t *formula, size_t index, const char *heading, size_t length,
+                  problem_t *problem);
+
+/* cells[i] is the value of column i; that of an optional column without a heading is not read.
+ * Prints the result, or sets the problem and returns false. */
+bool run_formula(formula_t *formula, const ivald_t *cells, const options_t *options,
+                 problem_t *problem);
+
+#endif

@@ -1,0 +1,53 @@
+/* The stack machine that evaluates. The parser gives it an expression as steps, in postfix order.
+ */
+#ifndef IVAL_CLI_EVAL_MACHINE_H
+#define IVAL_CLI_EVAL_MACHINE_H
+
+#include "cli/eval/call.h"
+#include "cli/eval/variables.h"
+
+typedef enum {
+    STEP_VALUE,
+    STEP_VARIABLE,
+    STEP_COLUMN, /* whoever runs it fills in the value */
+    STEP_CALL,
+    STEP_SIGN,
+    STEP_ASSIGN, /* leaves the value on the stack */
+    STEP_FINISH  /* takes a statement's value off the stack */
+} step_kind_t;
+
+typedef struct {
+    step_kind_t kind;
+    extent_t where; /* the operand, name or operator */
+    value_t value;
+    union {
+        const value_t *variable;
+        struct {
+            size_t column;
+            bool is_constant; /* `value` holds, unless a heading takes the name */
+        };
+        struct {
+            const operation_t *operation;
+            size_t count;
+            extent_t whole; /* with the arguments */
+        };
+    };
+} step_t;
+
+/* The members after the first two are zero at first. */
+typedef struct {
+    const char *text;
+    variables_t *variables;
+    value_t result; /* of the last statement */
+    argument_t *stack;
+    size_t height, capacity;
+    ivald_t *terms; /* of a sum or a dot product */
+    size_t term_capacity;
+} machine_t;
+
+/* A step that fails sets the problem, and empties the stack. */
+bool run_step(machine_t *machine, const step_t *step, problem_t *problem);
+
+void clear_machine(machine_t *machine);
+
+#endif
