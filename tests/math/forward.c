@@ -1,102 +1,57 @@
 /* Forward functions: tightest, rightly decorated, and indifferent to the caller's state. */
-#include "math/reference.h"
+#include "math/functions.h"
 
 #include <limits.h>
 
-static void check_result(const reference_t *f, const ival_t x[2], ival_t bare, ivald_t decorated)
+static void check_function(const function_t *f, ival_t a, ival_t b, long n)
 {
-    bool defined;
-    const ival_t expected = reference_range(f, x[0], x[1], &defined);
-    check_interval(expected, bare);
-    check_interval(expected, decorated.bare);
+    const int mode = random_int(0, MODE_COUNT - 1);
+    describe("%s of [%a, %a], [%a, %a] and %ld in mode %d", f->name, a.lo, a.hi, b.lo, b.hi, n,
+             mode);
+    enter_mode(mode);
+    const ival_t bare = f->bare((ival_t[]){a, b}, n);
+    const ivald_t decorated = f->decorated((ivald_t[]){ivald_new_dec(a), ivald_new_dec(b)}, n);
+    leave_mode(mode);
 
-    const bool all_common = oracle_decoration(x[0]) == IVAL_COM &&
-                            oracle_decoration(x[1]) == IVAL_COM &&
-                            oracle_decoration(expected) == IVAL_COM;
-    ival_dec_t dec = all_common ? IVAL_COM : IVAL_DAC;
-    if (f->binary == mpfr_atan2 && has(x[0], 0) && x[1].hi < 0)
-        dec = x[0].lo < 0 ? IVAL_DEF : IVAL_DAC;
-    check(decorated.dec == (defined ? dec : IVAL_TRV));
+    const ivald_t expected = expected_result(f, a, b, n);
+    check_interval(expected.bare, bare);
+    check_interval(expected.bare, decorated.bare);
+    check(decorated.dec == expected.dec);
 
     /* This needs no theory of where the extremes lie. */
-    if (!lacks_members(expected)) {
-        const double a = random_member(x[0]);
-        const double b = random_member(x[1]);
-        const ival_t sample = reference_range(f, (ival_t){a, a}, (ival_t){b, b}, &defined);
-        check_interval(oracle_union(expected, sample), bare);
+    if (!lacks_members(bare)) {
+        const ivald_t sample =
+            expected_result(f, just(random_member(a)), just(random_member(b)), n);
+        check_interval(oracle_union(expected.bare, sample.bare), bare);
     }
 }
 
-#define FUNCTION(name, mpfr, is_periodic)                                                          \
-    {                                                                                              \
-#name, ival_##name, ivald_##name,                                                          \
-        {                                                                                          \
-            .unary = (mpfr), .periodic = (is_periodic)                                             \
-        }                                                                                          \
-    }
-
-static const struct {
-    const char *name;
-    ival_t (*bare)(ival_t);
-    ivald_t (*decorated)(ivald_t);
-    reference_t reference;
-} unary[] = {
-    FUNCTION(exp, mpfr_exp, false),     FUNCTION(exp2, mpfr_exp2, false),
-    FUNCTION(exp10, mpfr_exp10, false), FUNCTION(expm1, mpfr_expm1, false),
-    FUNCTION(log, mpfr_log, false),     FUNCTION(log2, mpfr_log2, false),
-    FUNCTION(log10, mpfr_log10, false), FUNCTION(logp1, mpfr_log1p, false),
-    FUNCTION(cbrt, mpfr_cbrt, false),   FUNCTION(rsqrt, mpfr_rec_sqrt, false),
-    FUNCTION(sin, mpfr_sin, true),      FUNCTION(cos, mpfr_cos, true),
-    FUNCTION(tan, mpfr_tan, true),      FUNCTION(sec, mpfr_sec, true),
-    FUNCTION(csc, mpfr_csc, true),      FUNCTION(cot, mpfr_cot, true),
-    FUNCTION(asin, mpfr_asin, false),   FUNCTION(acos, mpfr_acos, false),
-    FUNCTION(atan, mpfr_atan, false),   FUNCTION(sinh, mpfr_sinh, false),
-    FUNCTION(cosh, mpfr_cosh, false),   FUNCTION(tanh, mpfr_tanh, false),
-    FUNCTION(sech, mpfr_sech, false),   FUNCTION(csch, mpfr_csch, false),
-    FUNCTION(coth, mpfr_coth, false),   FUNCTION(asinh, mpfr_asinh, false),
-    FUNCTION(acosh, mpfr_acosh, false), FUNCTION(atanh, mpfr_atanh, false),
-};
-
-static void check_unary(size_t f, ival_t x)
+static void check_unary(const function_t *f, ival_t x)
 {
-    const int mode = random_int(0, MODE_COUNT - 1);
-    describe_operands(unary[f].name, &x, 1);
-    enter_mode(mode);
-    const ival_t bare = unary[f].bare(x);
-    const ivald_t decorated = unary[f].decorated(ivald_new_dec(x));
-    leave_mode(mode);
-    check_result(&unary[f].reference, (ival_t[]){x, NO_OPERAND}, bare, decorated);
+    check_function(f, x, NO_OPERAND, 0);
 }
 
 TEST(functions_of_one_interval)
 {
-    for (int i = rounds(300); i > 0; i--)
-        for (size_t f = 0; f < COUNT(unary); f++)
-            check_unary(f, random_argument());
+    for (size_t f = 0; f < UNARY_COUNT; f++)
+        for (int i = rounds(200); i > 0; i--)
+            check_unary(&functions[f], random_argument());
 }
 
-static size_t index_of(const char *name)
-{
-    size_t f = 0;
-    while (strcmp(unary[f].name, name) != 0)
-        f++;
-    return f;
-}
-
-/* The series kernels against MPFR. Near the places below, values come so close to doubles that an
- * error of 2^-85 would show, and each way of reducing the argument begins or ends. */
-TEST(series_kernels)
+/* Near the places below, values come so close to doubles that an error of 2^-85 would show, or a
+ * way of reducing the argument begins or ends. */
+TEST(short_offsets_from_special_places)
 {
     static const char *const names[] = {"exp", "log", "atan"};
     static const double places[] = {0, 0, 1, 1, 0.375, 2.5, 0.75, 1.5, M_LN2, 1024, DBL_MIN};
-    for (int i = rounds(15000); i > 0; i--) {
+    for (int i = rounds(6000); i > 0; i--) {
         const double offset = ldexp(random_int(-99, 99), -random_int(1, 55));
         const double place = places[random_int(0, COUNT(places) - 1)];
         const double anywhere = ldexp((double)(random_bits() >> 11), -random_int(43, 56));
         const double choices[] = {place + offset, random_int(1, 1075) * M_LN2, anywhere,
                                   random_double()};
         const double x = (random_int(0, 3) > 0 ? 1 : -1) * choices[random_int(0, 3)];
-        check_unary(index_of(names[i % 3]), (ival_t){x, x});
+        check_unary(function_named(names[i % 3]), just(x));
     }
 }
 
@@ -104,16 +59,8 @@ TEST(integer_powers_and_roots)
 {
     static const long large[] = {LONG_MIN, LONG_MIN + 1, LONG_MAX - 1, LONG_MAX, 1075, -1024};
     for (int i = rounds(2000); i > 0; i--) {
-        const ival_t x[] = {random_argument(), NO_OPERAND};
-        const long n = i % 5 == 0 ? large[random_int(0, COUNT(large) - 1)] : random_int(-7, 7);
-        const bool root = i % 2;
-        describe("%s of [%a, %a] and %ld", root ? "rootn" : "pown", x[0].lo, x[0].hi, n);
-        enter_mode(i / 2);
-        const ival_t bare = (root ? ival_rootn : ival_pown)(x[0], n);
-        const ivald_t decorated = (root ? ivald_rootn : ivald_pown)(ivald_new_dec(x[0]), n);
-        leave_mode(i / 2);
-        check_result(&(reference_t){.power = root ? reference_rootn : mpfr_pow_si, .n = n}, x, bare,
-                     decorated);
+        const long n = i % 5 == 0 ? large[random_int(0, COUNT(large) - 1)] : random_int(-9, 9);
+        check_function(function_named(i % 2 ? "rootn" : "pown"), random_argument(), NO_OPERAND, n);
     }
     check_interval(((ival_t){-3, 5}), ival_rootn((ival_t){-243, 3125}, 5));
     check_interval(((ival_t){0.25, 0x1p358}), ival_rootn((ival_t){TINY, 64}, -3));
@@ -121,23 +68,10 @@ TEST(integer_powers_and_roots)
 
 TEST(functions_of_two_intervals)
 {
-    static const struct {
-        const char *name;
-        ival_t (*bare)(ival_t, ival_t);
-        ivald_t (*decorated)(ivald_t, ivald_t);
-        reference_t reference;
-    } binary[] = {{"pow", ival_pow, ivald_pow, {.binary = reference_pow}},
-                  {"atan2", ival_atan2, ivald_atan2, {.binary = mpfr_atan2}},
-                  {"hypot", ival_hypot, ivald_hypot, {.binary = mpfr_hypot}}};
+    static const char *const names[] = {"pow", "atan2", "hypot"};
     for (int i = rounds(1500); i > 0; i--) {
-        const ival_t x[] = {random_argument(), random_argument()};
-        const size_t f = (size_t)i % COUNT(binary);
-        describe_operands(binary[f].name, x, 2);
-        enter_mode(i);
-        const ival_t bare = binary[f].bare(x[0], x[1]);
-        const ivald_t decorated = binary[f].decorated(ivald_new_dec(x[0]), ivald_new_dec(x[1]));
-        leave_mode(i);
-        check_result(&binary[f].reference, x, bare, decorated);
+        const ival_t a = random_argument();
+        check_function(function_named(names[i % 3]), a, random_argument(), 0);
     }
 }
 
@@ -173,8 +107,9 @@ TEST(doubles_nearest_to_multiples_of_half_pi)
         double distance;
         const double x = nearest_to_a_multiple(exponent, &distance);
         check(distance > 0x1p-62 && distance < 0x1p-51);
-        for (size_t f = 0; f < COUNT(unary); f++) {
-            if (unary[f].reference.periodic) {
+        for (const function_t *f = functions; f < functions + UNARY_COUNT; f++) {
+            if (f->reference.periodic) {
+                check_unary(f, just(x));
                 check_unary(f, (ival_t){x, nextafter(x, INF)});
                 check_unary(f, (ival_t){-x, nextafter(-x, INF)});
             }
@@ -240,11 +175,11 @@ TEST(the_state_of_mpfr_neither_matters_nor_changes)
         check_interval(usual[i], cramped[i]);
 }
 
-int main(void)
+static int run_group(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(functions_of_one_interval),
-        cmocka_unit_test(series_kernels),
+        cmocka_unit_test(short_offsets_from_special_places),
         cmocka_unit_test(integer_powers_and_roots),
         cmocka_unit_test(functions_of_two_intervals),
         cmocka_unit_test(doubles_nearest_to_multiples_of_half_pi),
@@ -253,4 +188,9 @@ int main(void)
         cmocka_unit_test(the_state_of_mpfr_neither_matters_nor_changes),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
+}
+
+int main(void)
+{
+    return on_each_backend(run_group);
 }

@@ -1,6 +1,6 @@
 #include "math/reference.h"
 
-enum { PRECISION = 256, REDUCTION_PRECISION = 1024 + PRECISION, MAX_CELLS = 9 };
+enum { REDUCTION_PRECISION = 1024 + 256, MAX_CELLS = 9 };
 
 int reference_pow(mpfr_ptr out, mpfr_srcptr x, mpfr_srcptr y, mpfr_rnd_t direction)
 {
@@ -14,33 +14,31 @@ int reference_rootn(mpfr_ptr out, mpfr_srcptr x, long n, mpfr_rnd_t direction)
 {
     if (n >= 0)
         return mpfr_rootn_ui(out, x, (unsigned long)n, direction);
-    MPFR_DECL_INIT(root, REDUCTION_PRECISION);
+    MPFR_DECL_INIT(root, 320);
     mpfr_rootn_ui(root, x, -(unsigned long)n, MPFR_RNDN);
     return mpfr_ui_div(out, 1, root, direction);
 }
 
-static void evaluate(mpfr_ptr out, const reference_t *f, mpfr_srcptr a, mpfr_srcptr b,
-                     mpfr_rnd_t direction)
+int reference_evaluate(mpfr_ptr out, const reference_t *f, mpfr_srcptr a, mpfr_srcptr b,
+                       mpfr_rnd_t direction)
 {
     if (f->unary != NULL)
-        f->unary(out, a, direction);
-    else if (f->binary != NULL)
-        f->binary(out, a, b, direction);
-    else
-        f->power(out, a, f->n, direction);
+        return f->unary(out, a, direction);
+    return f->binary != NULL ? f->binary(out, a, b, direction) : f->power(out, a, f->n, direction);
 }
 
 /* Rounding twice in one direction is the same as rounding once. */
-static ival_t value_at(const reference_t *f, double a, double b)
+ival_t reference_value(const reference_t *f, double a, double b)
 {
-    MPFR_DECL_INIT(first, PRECISION);
-    MPFR_DECL_INIT(second, PRECISION);
-    MPFR_DECL_INIT(value, PRECISION);
+    MPFR_DECL_INIT(first, DBL_MANT_DIG);
+    MPFR_DECL_INIT(second, DBL_MANT_DIG);
+    MPFR_DECL_INIT(value, DBL_MANT_DIG);
     mpfr_set_d(first, a, MPFR_RNDN);
     mpfr_set_d(second, b, MPFR_RNDN);
-    evaluate(value, f, first, second, MPFR_RNDD);
+    const bool inexact = reference_evaluate(value, f, first, second, MPFR_RNDD) != 0;
     const double lo = mpfr_get_d(value, MPFR_RNDD);
-    evaluate(value, f, first, second, MPFR_RNDU);
+    if (inexact)
+        mpfr_nextabove(value);
     return (ival_t){lo, mpfr_get_d(value, MPFR_RNDU)};
 }
 
@@ -64,11 +62,15 @@ static size_t split(ival_t cells[MAX_CELLS], ival_t x, double without)
     return count;
 }
 
-static double representative(ival_t cell)
+/* One number from each of the seven parts that -1, 0 and 1 cut the line into. */
+static const double representatives[] = {-2, -1, -0.5, 0, 0.5, 1, 2};
+
+static int part_of(ival_t cell)
 {
-    if (cell.lo == cell.hi)
-        return cell.lo;
-    return (cell.lo < 0 ? -1 : 1) * (cell.hi <= -1 || cell.lo >= 1 ? 2 : 0.5);
+    int part = 0;
+    for (int cut = -1; cut <= 1; cut++)
+        part += (cell.lo >= cut) + (cell.hi > cut && cell.lo >= cut);
+    return part;
 }
 
 static bool is_singular_origin(const reference_t *f, double a, double b)
@@ -76,12 +78,30 @@ static bool is_singular_origin(const reference_t *f, double a, double b)
     return a == 0 && b == 0 && f->binary != mpfr_hypot;
 }
 
+/* The answers for the latest function are kept, since they would cost as much as its values. */
 static bool is_defined_on(const reference_t *f, ival_t a, ival_t b)
 {
-    mpfr_clear_flags();
-    value_at(f, representative(a), representative(b));
-    return !mpfr_nanflag_p() && !mpfr_divby0_p() &&
-           !is_singular_origin(f, representative(a), representative(b));
+    static struct {
+        reference_t f;
+        struct {
+            bool known, defined;
+        } parts[COUNT(representatives)][COUNT(representatives)];
+    } latest;
+    if (f->unary != latest.f.unary || f->binary != latest.f.binary || f->power != latest.f.power ||
+        f->n != latest.f.n) {
+        memset(&latest, 0, sizeof latest);
+        latest.f = *f;
+    }
+    const int i = part_of(a);
+    const int j = part_of(b);
+    if (!latest.parts[i][j].known) {
+        mpfr_clear_flags();
+        reference_value(f, representatives[i], representatives[j]);
+        latest.parts[i][j].known = true;
+        latest.parts[i][j].defined = !mpfr_nanflag_p() && !mpfr_divby0_p() &&
+                                     !is_singular_origin(f, representatives[i], representatives[j]);
+    }
+    return latest.parts[i][j].defined;
 }
 
 static ival_t corner_values(const reference_t *f, ival_t a, ival_t b)
@@ -94,7 +114,7 @@ static ival_t corner_values(const reference_t *f, ival_t a, ival_t b)
         /* At the origin MPFR gives the limit along one axis, which a cell may not touch. */
         const bool off_axis = (f->binary == mpfr_atan2 ? b.lo == b.hi : a.lo == a.hi);
         if (!repeated && !(is_singular_origin(f, x, y) && off_axis))
-            range = oracle_union(range, value_at(f, x, y));
+            range = oracle_union(range, reference_value(f, x, y));
     }
     return range;
 }
@@ -103,24 +123,26 @@ static ival_t corner_values(const reference_t *f, ival_t a, ival_t b)
 static ival_t turning_values(const reference_t *f, ival_t cell)
 {
     MPFR_DECL_INIT(half_pi, REDUCTION_PRECISION);
+    MPFR_DECL_INIT(count, REDUCTION_PRECISION);
     MPFR_DECL_INIT(multiple, REDUCTION_PRECISION);
-    MPFR_DECL_INIT(value, DBL_MANT_DIG);
     mpfr_const_pi(half_pi, MPFR_RNDN);
     mpfr_div_2ui(half_pi, half_pi, 1, MPFR_RNDN);
-    mpfr_d_div(multiple, cell.lo, half_pi, MPFR_RNDN);
-    mpfr_floor(multiple, multiple);
-    mpfr_mul(multiple, multiple, half_pi, MPFR_RNDN);
+    mpfr_d_div(count, cell.lo, half_pi, MPFR_RNDN);
+    mpfr_floor(count, count);
+    mpfr_mul(multiple, count, half_pi, MPFR_RNDN);
+    mpfr_div_2ui(count, count, 2, MPFR_RNDN);
+    mpfr_frac(count, count, MPFR_RNDN);
+    const double quarter_turns = 4 * mpfr_get_d(count, MPFR_RNDN);
 
     ival_t range = EMPTY;
-    for (int i = 0; i < 4; i++) {
+    for (int i = 1; i <= 4; i++) {
         mpfr_add(multiple, multiple, half_pi, MPFR_RNDN);
         if (mpfr_cmp_d(multiple, cell.hi) >= 0)
             break;
-        f->unary(value, multiple, MPFR_RNDN);
-        const double size = fabs(mpfr_get_d(value, MPFR_RNDN));
-        const double sign = mpfr_sgn(value);
-        if (size > 0.5)
-            range = oracle_union(range, size > 2 ? ENTIRE : (ival_t){sign, sign});
+        /* Close by, and whole periods away, a zero is still small and a pole still large. */
+        const double value = reference_value(f, (quarter_turns + i) * M_PI_2 + 0.01, 0).lo;
+        if (fabs(value) > 0.5)
+            range = oracle_union(range, fabs(value) > 2 ? ENTIRE : just(copysign(1, value)));
     }
     return range;
 }

@@ -1,4 +1,4 @@
-/* Ranges of functions from MPFR at high precision, with no knowledge of the library's tables.
+/* Ranges of functions from MPFR, with no knowledge of the library's tables.
  *
  * An interval is split at -1, 0 and 1 into cells: points, and open intervals. On a cell, or a pair
  * of cells, every function here is either undefined throughout or continuous; and it is monotonic
@@ -22,8 +22,20 @@ typedef struct {
 
 #define NO_OPERAND ((ival_t){2, 2}) /* the second operand of a function that has none */
 
+static inline ival_t just(double x)
+{
+    return (ival_t){x, x};
+}
+
 int reference_pow(mpfr_ptr out, mpfr_srcptr x, mpfr_srcptr y, mpfr_rnd_t direction);
 int reference_rootn(mpfr_ptr out, mpfr_srcptr x, long n, mpfr_rnd_t direction);
+
+/* Returns MPFR's ternary value. */
+int reference_evaluate(mpfr_ptr out, const reference_t *f, mpfr_srcptr a, mpfr_srcptr b,
+                       mpfr_rnd_t direction);
+
+/* The tightest enclosure of MPFR's value, which outside the domain is a limit or NaN. */
+ival_t reference_value(const reference_t *f, double a, double b);
 
 /* The tightest enclosure of the range; *defined says whether the box is inside the domain. */
 ival_t reference_range(const reference_t *f, ival_t a, ival_t b, bool *defined);

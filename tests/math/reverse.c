@@ -126,11 +126,16 @@ TEST(no_solution_of_a_made_up_equation_is_lost)
     }
 }
 
-int main(void)
+static int run_group(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(reverse_functions_find_just_the_solutions),
         cmocka_unit_test(no_solution_of_a_made_up_equation_is_lost),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
+}
+
+int main(void)
+{
+    return on_each_backend(run_group);
 }

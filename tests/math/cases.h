@@ -1,0 +1,43 @@
+/* A list of calls with their results, which MPFR works out once and every back end must give. */
+#ifndef IVAL_TESTS_MATH_CASES_H
+#define IVAL_TESTS_MATH_CASES_H
+
+#include "math/functions.h"
+
+typedef struct {
+    const function_t *f;
+    ival_t operands[3];
+    long n;
+    ivald_t expected;
+    bool in_one_mode; /* one of so many like it that a single mode is enough for each */
+} case_t;
+
+void add_case(case_t call);
+
+/* For a forward function, whose result comes from its reference. */
+void add_forward(const function_t *f, ival_t a, ival_t b, long n);
+
+/* The point x as the first operand, the intervals from it to each neighbour, and one neighbour. */
+void add_around(const function_t *f, double x, ival_t b, long n);
+
+/* Makes the calls, bare, decorated and in arrays, on each back end, and returns the exit status.
+ * The library must not have been used yet. Each call meets every rounding direction and every
+ * other control; if IVAL_TEST_EFFORT is above 1, every combination of the two. */
+int check_cases(void);
+
+/* ---- Making operands ---- */
+
+ival_t between(double a, double b);
+
+/* That many doubles further up, or down if negative, short of infinity. */
+double stepped(double x, int steps);
+
+/* With all 53 bits random. */
+double random_in(double least, double greatest);
+
+/* Positive, and in one of the binades from 2^least to 2^greatest. */
+double random_size(int least, int greatest);
+
+double random_sign(void);
+
+#endif
