@@ -147,7 +147,29 @@ typedef enum {
     IVAL_CAUSE_NAI_OPERAND,
     IVAL_CAUSE_INEXACT_BOUND,
     IVAL_CAUSE_INVALID_ENCODING,
-    IVAL_CAUSE_INVALID_ARGUMENT
+    IVAL_CAUSE_INVALID_ARGUMENT,
+
+    /* Texts with two readings, which ival_convert refuses */
+    IVAL_CAUSE_AMBIGUOUS_SPACE,
+    IVAL_CAUSE_AMBIGUOUS_COMMA,
+    IVAL_CAUSE_AMBIGUOUS_THOUSANDS,
+    IVAL_CAUSE_AMBIGUOUS_PAIR,
+    IVAL_CAUSE_AMBIGUOUS_DASH,
+    IVAL_CAUSE_AMBIGUOUS_DOTS,
+    IVAL_CAUSE_AMBIGUOUS_EXPONENT,
+    IVAL_CAUSE_AMBIGUOUS_UNCERTAINTY,
+    IVAL_CAUSE_AMBIGUOUS_PERCENT,
+
+    /* Other texts that ival_convert refuses */
+    IVAL_CAUSE_OPEN_END,
+    IVAL_CAUSE_NEGATIVE_RADIUS,
+    IVAL_CAUSE_TRUNCATED_DIGITS,
+    IVAL_CAUSE_UNDERSCORE_DIGITS,
+    IVAL_CAUSE_SHARED_DIGITS,
+    IVAL_CAUSE_EXPRESSION,
+    IVAL_CAUSE_TEXT_AFTER_RADIUS,
+    IVAL_CAUSE_TEXT_AFTER_UNCERTAINTY,
+    IVAL_CAUSE_TEXT_AFTER_DECORATION
 } ival_cause_t;
 
 /* A function that takes an `err` sets it on every call, unless it is NULL. */
@@ -201,7 +223,8 @@ ivald_t ivald_from_mid_rad(double mid, double rad, ival_error_t *err);
 
 /* Rewrites another notation, such as "1.25 +/- 0.05" or "2.46802(13)e-5", as the literal with the
  * same exact value; a literal stays as it is. Like snprintf, it stores at most `size` bytes, the
- * NUL included, and returns the length of the whole literal. On failure that is 0. */
+ * NUL included, and returns the length of the whole literal. On failure that is 0, and the buffer
+ * holds an empty string. A text that has two readings fails. */
 size_t ival_convert(char *buffer, size_t size, const char *text, size_t length, ival_error_t *err);
 
 /* ---- Decorations (9.6) ---- */

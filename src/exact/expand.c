@@ -1,4 +1,5 @@
 /* Multiplying a number's power out. */
+#include "exact/lowest.h"
 #include "exact/number.h"
 
 #include <stdlib.h>
@@ -39,8 +40,13 @@ bool ival__number_value(ivalq_number_t *out, const number_t *x)
     } else if (exceeds_exponent_limit(x)) {
         return false;
     } else {
-        ival__number_expand(mpq_numref(out->value), mpq_denref(out->value), x);
-        mpq_canonicalize(out->value);
+        word_view_t view;
+        const long exponent = (long)x->exponent.small;
+        mpz_set(mpq_numref(out->value), integer_view(&view, &x->numerator));
+        mpz_set(mpq_denref(out->value), integer_view(&view, &x->denominator));
+        if (x->form == IVAL_FORM_RATIONAL)
+            mpq_canonicalize(out->value);
+        ival__scale_rational(out->value, exponent, x->radix == 10 ? exponent : 0);
     }
     out->category = x->category;
     return true;

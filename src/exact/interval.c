@@ -1,5 +1,6 @@
 /* Rational intervals: Tables 9.2 and 9.3 without rounding. */
 #include "base/error.h"
+#include "exact/lowest.h"
 
 #include <ival/exact.h>
 
@@ -130,14 +131,14 @@ void ivalq_mid(ivalq_number_t *out, const ivalq_t *x)
 {
     if (settle_uncommon(out, x, IVALQ_UNDEFINED))
         return;
-    mpq_add(out->value, x->lo.value, x->hi.value);
+    ival__add_rationals(out->value, x->lo.value, x->hi.value, 1);
     mpq_div_2exp(out->value, out->value, 1);
 }
 
 void ivalq_wid(ivalq_number_t *out, const ivalq_t *x)
 {
     if (!settle_uncommon(out, x, IVALQ_PLUS_INFINITY))
-        mpq_sub(out->value, x->hi.value, x->lo.value);
+        ival__add_rationals(out->value, x->hi.value, x->lo.value, -1);
 }
 
 void ivalq_rad(ivalq_number_t *out, const ivalq_t *x)

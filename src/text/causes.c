@@ -81,6 +81,42 @@ static const wording_t causes[] = {
     [IVAL_CAUSE_INVALID_ENCODING] = {"invalid-encoding", "these bytes do not encode an interval"},
     [IVAL_CAUSE_INVALID_ARGUMENT] = {"invalid-argument",
                                      "an argument is not one of its type's values"},
+    [IVAL_CAUSE_AMBIGUOUS_SPACE] = {"ambiguous-space",
+                                    "two readings: one number with grouped digits, or two bounds"},
+    [IVAL_CAUSE_AMBIGUOUS_COMMA] = {"ambiguous-comma",
+                                    "two readings: one number with a decimal comma, or two bounds"},
+    [IVAL_CAUSE_AMBIGUOUS_THOUSANDS] =
+        {"ambiguous-thousands",
+         "two readings: a decimal comma or point, or a separator of thousands"},
+    [IVAL_CAUSE_AMBIGUOUS_PAIR] = {"ambiguous-pair",
+                                   "two readings: midpoint and radius, or two bounds"},
+    [IVAL_CAUSE_AMBIGUOUS_DASH] = {"ambiguous-dash", "two readings: a range, or a subtraction"},
+    [IVAL_CAUSE_AMBIGUOUS_DOTS] =
+        {"ambiguous-dots", "two readings: the third dot is the separator's, or a decimal point"},
+    [IVAL_CAUSE_AMBIGUOUS_EXPONENT] =
+        {"ambiguous-exponent",
+         "two readings: a power of ten for the last number alone, or for the first too"},
+    [IVAL_CAUSE_AMBIGUOUS_UNCERTAINTY] =
+        {"ambiguous-uncertainty",
+         "two readings: an uncertainty in units of the last digit, or an absolute one"},
+    [IVAL_CAUSE_AMBIGUOUS_PERCENT] =
+        {"ambiguous-percent", "two readings: percentage points, or a percentage of the midpoint"},
+    [IVAL_CAUSE_OPEN_END] = {"open-end",
+                             "a finite open end has no literal, since intervals are closed"},
+    [IVAL_CAUSE_NEGATIVE_RADIUS] = {"negative-radius", "a negative radius gives no interval"},
+    [IVAL_CAUSE_TRUNCATED_DIGITS] =
+        {"truncated-digits", "digits cut off by '...' have no exact value; 3.14?1u holds 3.14..."},
+    [IVAL_CAUSE_UNDERSCORE_DIGITS] =
+        {"underscore-digits",
+         "underscores for uncertain digits do not give the bounds; print them in full"},
+    [IVAL_CAUSE_SHARED_DIGITS] = {"shared-digits",
+                                  "shared leading digits are not read; write each bound in full"},
+    [IVAL_CAUSE_EXPRESSION] = {"expression", "this is an expression, which eval takes"},
+    [IVAL_CAUSE_TEXT_AFTER_RADIUS] = {"text-after-radius", "unexpected text after the radius"},
+    [IVAL_CAUSE_TEXT_AFTER_UNCERTAINTY] = {"text-after-uncertainty",
+                                           "unexpected text after the uncertainty"},
+    [IVAL_CAUSE_TEXT_AFTER_DECORATION] = {"text-after-decoration",
+                                          "a suffix after the decoration is not allowed"},
 };
 
 static wording_t wording_of(ival_cause_t cause)

@@ -9,23 +9,23 @@ static bool is_one_of(char character, const char *set)
     return character != '\0' && strchr(set, character) != NULL;
 }
 
-/* In text such as "[1 .. 2]", which ends in a bracket: what stands between the bounds. */
-static span_t find_separator(const char *text)
+/* A stray space at the start is the first thing to mend, whatever follows it. */
+static fault_t name_notation(const char *text, size_t length)
 {
-    size_t begin = 1 + strspn(text + 1, " \t");
-    while (!is_one_of(text[begin], " \t;:") && !(text[begin] == '.' && text[begin + 1] == '.'))
-        begin++;
-    size_t end = begin + strspn(text + begin, " \t;:");
-    if (text[end] == '.' && text[end + 1] == '.')
-        end += 2 + strspn(text + end + 2, " \t");
-    return span(begin, end);
+    if (is_one_of(text[0], " \t"))
+        return NO_FAULT;
+    notation_t notation;
+    ival__parse_notation(&notation, text, length);
+    if (notation.refusal.cause == IVAL_CAUSE_NO_MEMORY)
+        return notation.refusal;
+    return notation.complete ? notation.name : NO_FAULT;
 }
 
-static fault_t find_notation(fault_t syntax, const char *text, size_t length)
+static fault_t find_whole(fault_t syntax, const char *text, size_t length)
 {
-    fault_t found = ival__find_mistake(MISTAKE_NOTATION, text, length, 0);
-    if (found.cause == IVAL_CAUSE_WRONG_SEPARATOR)
-        found.where = find_separator(text);
+    fault_t found = name_notation(text, length);
+    if (found.cause == IVAL_CAUSE_NONE)
+        found = ival__find_mistake(MISTAKE_WHOLE, text, length, 0);
     if (found.cause == IVAL_CAUSE_TOO_MANY_BOUNDS || found.cause == IVAL_CAUSE_SEVERAL_LITERALS)
         found.where.begin = syntax.where.begin;
     return found;
@@ -47,11 +47,11 @@ fault_t ival__diagnose(fault_t syntax, const char *text, size_t length, ival_kin
 {
     if (syntax.cause == IVAL_CAUSE_NO_MEMORY)
         return syntax;
-    fault_t found = ival__find_mistake(MISTAKE_LOOKALIKE, text, length, 0);
+    fault_t found = ival__find_lookalike(text, length);
     if (found.cause == IVAL_CAUSE_NONE && kind == IVAL_KIND_INTEGER)
         return syntax;
     if (found.cause == IVAL_CAUSE_NONE && kind != IVAL_KIND_NUMBER)
-        found = find_notation(syntax, text, length);
+        found = find_whole(syntax, text, length);
     if (found.cause == IVAL_CAUSE_NONE)
         found = find_word(syntax, text, length);
     return found.cause == IVAL_CAUSE_NONE ? syntax : found;

@@ -13,13 +13,6 @@ static void put_bare(writer_t *out, ival_t x, style_t style, int requested)
         ival__put_inf_sup(out, x, style == STYLE_EXACT ? HEXADECIMAL : digits);
 }
 
-static size_t finish(const writer_t *out)
-{
-    if (out->size > 0)
-        out->buffer[out->length < out->size ? out->length : out->size - 1] = '\0';
-    return out->length;
-}
-
 static size_t write_bare(writer_t out, ival_t x, style_t style, int digits)
 {
     put_bare(&out, x, style, digits);

@@ -10,10 +10,9 @@ static inline fault_t parse(ival_literal_t *literal, const char *text, size_t le
                             ival_kind_t kind, ival_flavor_t flavor)
 {
     literal_init(literal);
-    if (text == NULL || length == 0)
-        return (fault_t){IVAL_CAUSE_NO_TEXT, {0, 0}};
-    if (length > IVAL_MAX_TEXT)
-        return (fault_t){IVAL_CAUSE_TOO_LONG, {IVAL_MAX_TEXT, IVAL_MAX_TEXT + 1}};
+    const fault_t unfit = check_length(text, length);
+    if (unfit.cause != IVAL_CAUSE_NONE)
+        return unfit;
 
     reading_t reading = {NULL, literal, NO_FAULT};
     ival__parse_literal(&reading, text, length, kind);

@@ -35,6 +35,20 @@ static inline void put_zeros(writer_t *out, int count)
         put_char(out, '0');
 }
 
+static inline void put_bytes(writer_t *out, const char *text, size_t length)
+{
+    for (size_t i = 0; i < length; i++)
+        put_char(out, text[i]);
+}
+
+/* Stores the NUL, and returns the length of the whole text. */
+static inline size_t finish(const writer_t *out)
+{
+    if (out->size > 0)
+        out->buffer[out->length < out->size ? out->length : out->size - 1] = '\0';
+    return out->length;
+}
+
 /* Writes the digits with `whole` of them before the point, adding zeros where they run out. */
 void ival__put_digits(writer_t *out, const char *digits, size_t count, int whole);
 

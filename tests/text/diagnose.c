@@ -77,6 +77,16 @@ TEST(other_notations)
         {"[1, \u221e]", IVAL_CAUSE_UNICODE_INFINITY, 4, 3},
         {"[0, 1D-3]", IVAL_CAUSE_FORTRAN_EXPONENT, 4, 4},
         {"[1,2],[3,4]", IVAL_CAUSE_SEVERAL_LITERALS, 5, 6},
+        {"6.674 30(15) e-11", IVAL_CAUSE_CONCISE_NOTATION, 0, 17},
+        {"47 +- 5%", IVAL_CAUSE_PLUS_MINUS, 0, 8},
+        {"1 +- -1", IVAL_CAUSE_PLUS_MINUS, 0, 7},
+        {"1 +- 1e-999999999", IVAL_CAUSE_PLUS_MINUS, 0, 17},
+        {"[;2]", IVAL_CAUSE_WRONG_SEPARATOR, 1, 1},
+        {"(a, b)", IVAL_CAUSE_OPEN_INTERVAL, 0, 6},
+        {" 0.1", IVAL_CAUSE_MISPLACED_SPACE, 0, 1},
+        {"[31 415.926]", IVAL_CAUSE_AMBIGUOUS_SPACE, 1, 10},
+        {"[1,000, 2,000]", IVAL_CAUSE_AMBIGUOUS_THOUSANDS, 0, 14},
+        {"3.14...", IVAL_CAUSE_MALFORMED_NUMBER, 0, 7},
     };
     check_cases(cases, COUNT(cases), IVAL_KIND_INTERVAL, IVAL_FLAVOR_SET_BASED);
 }
@@ -145,13 +155,14 @@ TEST(lengths_and_nul_bytes)
 
 TEST(each_cause_has_words_of_its_own)
 {
-    for (ival_cause_t a = IVAL_CAUSE_NONE; a <= IVAL_CAUSE_INVALID_ARGUMENT; a++) {
-        for (ival_cause_t b = a + 1; b <= IVAL_CAUSE_INVALID_ARGUMENT + 1; b++) {
+    const ival_cause_t last = IVAL_CAUSE_TEXT_AFTER_DECORATION;
+    for (ival_cause_t a = IVAL_CAUSE_NONE; a <= last; a++) {
+        for (ival_cause_t b = a + 1; b <= last + 1; b++) {
             assert_string_not_equal(ival_cause_name(a), ival_cause_name(b));
             assert_string_not_equal(ival_cause_message(a), ival_cause_message(b));
         }
     }
-    check_text("unknown", ival_cause_name(IVAL_CAUSE_INVALID_ARGUMENT + 1));
+    check_text("unknown", ival_cause_name(last + 1));
     check_text("unknown", ival_signal_name(IVAL_INVALID_OPERAND + 1));
     check_text("unknown", ival_overlap_name(IVAL_OVERLAP_UNDEFINED + 1));
     check_text("unknown", ival_dec_name(IVAL_COM + 1));

@@ -1,0 +1,326 @@
+/* The notation grammar's actions: which notation a text is in, and whether it has one reading. */
+#include "notation/notation.h"
+
+static bool holds(const notation_t *notation, span_t text, char character)
+{
+    return memchr(notation->text + text.begin, character, text.end - text.begin) != NULL;
+}
+
+static bool has_comma(const notation_t *notation, const numeral_t *numeral)
+{
+    return holds(notation, numeral->digits, ',');
+}
+
+static bool has_sign(const notation_t *notation, const numeral_t *numeral)
+{
+    return has_minus(notation->text, numeral) || holds(notation, numeral->digits, '+');
+}
+
+static bool is_finite(const numeral_t *numeral)
+{
+    return numeral->form != NUMERAL_ABSENT && numeral->form != NUMERAL_INFINITY;
+}
+
+static bool is_bare_decimal(const numeral_t *numeral)
+{
+    return numeral->form == NUMERAL_DECIMAL && !is_given(numeral->power);
+}
+
+static span_t both(const numeral_t *first, const numeral_t *last)
+{
+    return span(first->whole.begin, last->whole.end);
+}
+
+/* The name covers the whole text, unless it is given a place afterwards. */
+static void name(notation_t *notation, ival_cause_t cause)
+{
+    notation->name = (fault_t){cause, {0, 0}};
+}
+
+void ival__notation_refuse(notation_t *notation, ival_cause_t cause, span_t where)
+{
+    if (notation->refusal.cause == IVAL_CAUSE_NONE)
+        notation->refusal = (fault_t){cause, where};
+}
+
+/* For a text whose usual name would be true of only one of its readings. */
+static void name_and_refuse(notation_t *notation, ival_cause_t cause, span_t where)
+{
+    notation->name = (fault_t){cause, where};
+    ival__notation_refuse(notation, cause, where);
+}
+
+/* ---- One number ---- */
+
+void ival__notation_number(notation_t *notation, numeral_t number)
+{
+    notation->shape = SHAPE_POINT;
+    notation->first = number;
+    if (!has_comma(notation, &number) && !holds(notation, number.whole, '_') &&
+        notation->refusal.cause != IVAL_CAUSE_TRUNCATED_DIGITS)
+        name(notation, IVAL_CAUSE_PLAIN_NUMBER);
+    if (number.may_be_pair)
+        ival__notation_refuse(notation, IVAL_CAUSE_AMBIGUOUS_COMMA, number.whole);
+}
+
+bool ival__notation_parts_of_one(notation_t *notation, numeral_t number, int shift)
+{
+    notation->shape = SHAPE_PARTS;
+    notation->shift = shift;
+    notation->first = number;
+    return is_bare_decimal(&number);
+}
+
+bool ival__notation_uncertain(notation_t *notation, numeral_t midpoint, span_t tail, span_t power)
+{
+    notation->shape = SHAPE_UNCERTAIN;
+    notation->first = midpoint;
+    notation->tail = tail;
+    notation->power = power;
+    return is_bare_decimal(&midpoint);
+}
+
+/* ---- A number and how far the value may be from it ---- */
+
+static void require_finite_midpoint(notation_t *notation)
+{
+    const numeral_t *const midpoint = &notation->first;
+    if (midpoint->form == NUMERAL_INFINITY)
+        ival__notation_refuse(notation,
+                              has_minus(notation->text, midpoint) ? IVAL_CAUSE_UPPER_MINUS_INFINITY
+                                                                  : IVAL_CAUSE_LOWER_PLUS_INFINITY,
+                              midpoint->whole);
+}
+
+/* 1.25 +/- 0.05 x 10^3 is often written for (1.25 +/- 0.05) x 10^3. */
+static void require_own_power(notation_t *notation, const numeral_t *last)
+{
+    const numeral_t *const first = &notation->first;
+    const bool set_off = is_given(last->power) && last->power.begin != last->digits.end;
+    if (set_off && is_finite(first) && !is_given(first->power))
+        ival__notation_refuse(notation, IVAL_CAUSE_AMBIGUOUS_EXPONENT, both(first, last));
+}
+
+bool ival__notation_ball(notation_t *notation, numeral_t midpoint, numeral_t radius,
+                         int relative_shift)
+{
+    notation->shape = SHAPE_BALL;
+    notation->first = midpoint;
+    notation->second = radius;
+    notation->relative_shift = relative_shift;
+    name(notation, IVAL_CAUSE_PLUS_MINUS);
+    require_finite_midpoint(notation);
+    if (has_minus(notation->text, &radius))
+        ival__notation_refuse(notation, IVAL_CAUSE_NEGATIVE_RADIUS, radius.whole);
+    if (relative_shift == 0)
+        require_own_power(notation, &radius);
+    return relative_shift == 0 || is_finite(&radius);
+}
+
+bool ival__notation_concise(notation_t *notation, numeral_t value, numeral_t uncertainty,
+                            span_t power)
+{
+    notation->shape = SHAPE_CONCISE;
+    notation->first = value;
+    notation->second = uncertainty;
+    notation->power = is_given(power) ? power : value.power;
+    notation->first.power = span(0, 0);
+    name(notation, IVAL_CAUSE_CONCISE_NOTATION);
+    return value.form == NUMERAL_DECIMAL && !(is_given(power) && is_given(value.power)) &&
+           is_bare_decimal(&uncertainty) && !has_sign(notation, &uncertainty);
+}
+
+bool ival__notation_deviations(notation_t *notation, numeral_t nominal, numeral_t one,
+                               numeral_t other)
+{
+    notation->shape = SHAPE_DEVIATIONS;
+    notation->first = nominal;
+    notation->second = one;
+    notation->third = other;
+    name(notation, IVAL_CAUSE_PLUS_MINUS);
+    require_finite_midpoint(notation);
+    require_own_power(notation, &other);
+    return is_finite(&one) && has_sign(notation, &one) && is_finite(&other) &&
+           has_sign(notation, &other);
+}
+
+/* ---- Two numbers ---- */
+
+/* In "1-2" the second number has taken the dash, or a plus, for its sign. */
+static bool refuse_touching(notation_t *notation, const numeral_t *first, const numeral_t *second)
+{
+    ival__notation_refuse(notation,
+                          has_minus(notation->text, second) ? IVAL_CAUSE_AMBIGUOUS_DASH
+                                                            : IVAL_CAUSE_EXPRESSION,
+                          both(first, second));
+    return has_sign(notation, second);
+}
+
+bool ival__notation_neighbours(notation_t *notation, numeral_t first, numeral_t second)
+{
+    if (first.whole.end == second.whole.begin)
+        return refuse_touching(notation, &first, &second);
+    ival__notation_refuse(notation, IVAL_CAUSE_AMBIGUOUS_PAIR, both(&first, &second));
+    return !has_comma(notation, &first) && !has_comma(notation, &second);
+}
+
+static bool part_by_space(notation_t *notation, const numeral_t *lo, const numeral_t *hi)
+{
+    if (lo->whole.end == hi->whole.begin) {
+        name(notation, IVAL_CAUSE_NONE);
+        return refuse_touching(notation, lo, hi);
+    }
+    if (lo->spaced || hi->spaced)
+        name_and_refuse(notation, IVAL_CAUSE_AMBIGUOUS_SPACE, both(lo, hi));
+    return !has_comma(notation, lo) && !has_comma(notation, hi);
+}
+
+/* Where the bounds have commas too, only a space can tell the separator from them. */
+static bool part_by_comma(notation_t *notation, const numeral_t *lo, span_t comma,
+                          const numeral_t *hi)
+{
+    const bool tight = lo->whole.end == comma.begin && comma.end == hi->whole.begin;
+    name(notation, IVAL_CAUSE_NONE);
+    if (has_comma(notation, lo) || has_comma(notation, hi))
+        return has_comma(notation, lo) && has_comma(notation, hi) && comma.end != hi->whole.begin;
+    if (tight && (lo->spaced || hi->spaced) && lo->mark == MARK_NONE && hi->mark == MARK_NONE)
+        name_and_refuse(notation, IVAL_CAUSE_AMBIGUOUS_COMMA, both(lo, hi));
+    return true;
+}
+
+bool ival__notation_bounds(notation_t *notation, numeral_t lo, separator_t separator,
+                           span_t between, numeral_t hi)
+{
+    notation->shape = SHAPE_BOUNDS;
+    notation->first = lo;
+    notation->second = hi;
+    notation->name = (fault_t){IVAL_CAUSE_WRONG_SEPARATOR,
+                               span(lo.form == NUMERAL_ABSENT ? between.begin : lo.whole.end,
+                                    hi.form == NUMERAL_ABSENT ? between.end : hi.whole.begin)};
+    if (separator == SEPARATOR_COMMA)
+        return part_by_comma(notation, &lo, between, &hi);
+    if (separator == SEPARATOR_DOTS)
+        require_own_power(notation, &hi);
+    return separator != SEPARATOR_SPACE || part_by_space(notation, &lo, &hi);
+}
+
+/* ---- Brackets ---- */
+
+static bool are(const notation_t *notation, span_t open, span_t close, const char *brackets)
+{
+    return notation->text[open.begin] == brackets[0] && notation->text[close.begin] == brackets[1];
+}
+
+bool ival__notation_point_in(notation_t *notation, span_t open, numeral_t number, span_t close)
+{
+    notation->shape = SHAPE_POINT;
+    notation->first = number;
+    if (number.spaced)
+        name_and_refuse(notation, IVAL_CAUSE_AMBIGUOUS_SPACE, number.whole);
+    return are(notation, open, close, "[]") && !has_comma(notation, &number);
+}
+
+bool ival__notation_ball_in(notation_t *notation, span_t open, span_t close, span_t power,
+                            int shift)
+{
+    notation->power = power;
+    notation->shift = shift;
+    return are(notation, open, close, "[]") || are(notation, open, close, "()");
+}
+
+bool ival__notation_bounds_in(notation_t *notation, span_t open, span_t close)
+{
+    if (holds(notation, open, '{') || holds(notation, close, '}')) {
+        name(notation, IVAL_CAUSE_NONE);
+        return are(notation, open, close, "{}") && notation->first.form != NUMERAL_ABSENT &&
+               notation->second.form != NUMERAL_ABSENT;
+    }
+    const bool open_below = !holds(notation, open, '[');
+    const bool open_above = !holds(notation, close, ']');
+    if (open_below || open_above)
+        name(notation, IVAL_CAUSE_OPEN_INTERVAL);
+    if (open_below && is_finite(&notation->first))
+        ival__notation_refuse(notation, IVAL_CAUSE_OPEN_END, open);
+    if (open_above && is_finite(&notation->second))
+        ival__notation_refuse(notation, IVAL_CAUSE_OPEN_END, close);
+    return true;
+}
+
+bool ival__notation_constant_in(notation_t *notation, span_t open, shape_t constant, span_t close)
+{
+    notation->shape = constant;
+    return are(notation, open, close, "[]") || are(notation, open, close, "{}");
+}
+
+/* ---- The whole text ---- */
+
+static bool shows(const notation_t *notation, mark_t mark)
+{
+    return notation->first.mark == mark || notation->second.mark == mark ||
+           notation->third.mark == mark;
+}
+
+/* 1,234 follows the other numbers, if they show one convention. 1.234 is a literal's number, and
+ * is in doubt only beside a decimal comma. Returns false if the mark stays in doubt. */
+static bool settle_mark(numeral_t *numeral, bool points, bool commas)
+{
+    if (numeral->mark == MARK_POINT_OR_GROUP) {
+        numeral->mark = MARK_POINT;
+        return !commas;
+    }
+    if (numeral->mark == MARK_COMMA_OR_GROUP) {
+        numeral->mark = points ? MARK_POINT : MARK_COMMA;
+        return points != commas;
+    }
+    return true;
+}
+
+/* The number of digits after the decimal mark, or -1 if there is no mark. */
+static int count_places(const notation_t *notation, const numeral_t *numeral)
+{
+    int places = -1;
+    for (uint32_t i = numeral->digits.begin; i < numeral->digits.end; i++) {
+        const char character = notation->text[i];
+        if (character == decimal_mark(numeral) || (places >= 0 && is_digit(character)))
+            places++;
+    }
+    return places;
+}
+
+/* 5021.0(6.3) is absolute, and 5021.0(63) counts units in the last place. So 1.234(5.6) is neither.
+ */
+static void settle_uncertainty(notation_t *notation)
+{
+    const int places = count_places(notation, &notation->second);
+    if (places < 0)
+        return;
+    notation->shape = SHAPE_BALL;
+    if (places < count_places(notation, &notation->first))
+        ival__notation_refuse(notation, IVAL_CAUSE_AMBIGUOUS_UNCERTAINTY, notation->second.whole);
+}
+
+void ival__notation_finish(notation_t *notation, size_t length)
+{
+    const bool points = shows(notation, MARK_POINT);
+    const bool commas = shows(notation, MARK_COMMA);
+    const ival_cause_t named = notation->name.cause;
+    const bool like_a_literal =
+        notation->shape == SHAPE_UNCERTAIN ||
+        (notation->shape == SHAPE_BOUNDS && notation->text[notation->body.begin] == '[' &&
+         (named == IVAL_CAUSE_NONE || named == IVAL_CAUSE_WRONG_SEPARATOR));
+
+    numeral_t *const numerals[] = {&notation->first, &notation->second, &notation->third};
+    for (size_t i = 0; i < 3; i++) {
+        numeral_t *const numeral = numerals[i];
+        const bool settled = settle_mark(numeral, points, commas);
+        if (!settled)
+            ival__notation_refuse(notation, IVAL_CAUSE_AMBIGUOUS_THOUSANDS, numeral->digits);
+        if (like_a_literal && numeral->mark == MARK_COMMA && has_comma(notation, numeral))
+            name(notation, settled ? IVAL_CAUSE_DECIMAL_COMMA : IVAL_CAUSE_AMBIGUOUS_THOUSANDS);
+    }
+    if (notation->shape == SHAPE_CONCISE)
+        settle_uncertainty(notation);
+    if (!is_given(notation->name.where))
+        notation->name.where = span(0, length);
+    notation->complete = true;
+}

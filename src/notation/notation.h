@@ -1,0 +1,123 @@
+/* Other tools' notations: what grammar/notation.y makes of a text, and the actions by which it
+ * does. These only note where the numbers are, so that naming a notation costs no arithmetic. */
+#ifndef IVAL_NOTATION_NOTATION_H
+#define IVAL_NOTATION_NOTATION_H
+
+#include "base/error.h"
+
+typedef enum {
+    NUMERAL_ABSENT,
+    NUMERAL_DECIMAL,
+    NUMERAL_HEXADECIMAL,
+    NUMERAL_RATIO,
+    NUMERAL_INFINITY
+} numeral_form_t;
+
+/* Which of point and comma is a numeral's decimal mark. The other one can only group digits. */
+typedef enum {
+    MARK_NONE,           /* 1234 */
+    MARK_POINT,          /* 1.5 and 1,234,567 */
+    MARK_COMMA,          /* 1,5 and 1.234.567 */
+    MARK_POINT_OR_GROUP, /* 1.234 */
+    MARK_COMMA_OR_GROUP  /* 1,234 */
+} mark_t;
+
+/* A number as it was written. */
+typedef struct {
+    numeral_form_t form;
+    mark_t mark;
+    bool spaced;      /* spaces group its digits */
+    bool may_be_pair; /* 1,5 */
+    span_t digits;    /* with the sign */
+    span_t power;     /* the exponent of ten after a decimal, if any */
+    span_t whole;
+} numeral_t;
+
+typedef enum {
+    SHAPE_POINT,      /* first */
+    SHAPE_PARTS,      /* first, times ten to the `shift` */
+    SHAPE_BOUNDS,     /* first and second; one that is absent is infinite */
+    SHAPE_BALL,       /* first +/- second, times ten to the `power` */
+    SHAPE_CONCISE,    /* first(second), times ten to the `power` */
+    SHAPE_DEVIATIONS, /* from first + second to first + third */
+    SHAPE_UNCERTAIN,  /* first and `tail`, times ten to the `power` */
+    SHAPE_EMPTY,
+    SHAPE_ENTIRE,
+    SHAPE_NAI
+} shape_t;
+
+typedef enum { SEPARATOR_COMMA, SEPARATOR_SEMICOLON, SEPARATOR_DOTS, SEPARATOR_SPACE } separator_t;
+
+typedef struct {
+    const char *text;
+    shape_t shape;
+    numeral_t first, second, third;
+    span_t power, tail, decoration;
+    int shift;          /* a further exponent of ten: -2 for 5% and for (47 +/- 5)% */
+    int relative_shift; /* if not 0, the radius is |first| * second * 10^this */
+    span_t body;        /* all but the decoration */
+    ival_dec_t dec;
+
+    bool complete; /* the grammar matches the whole text */
+    fault_t name;  /* then what a strict reader calls it, unless it has no name of its own */
+    fault_t
+        refusal; /* why it cannot be converted; if it is not complete, where the parser stopped */
+} notation_t;
+
+/* Each of these that returns false has found that the text is not in that notation after all. */
+
+void ival__notation_refuse(notation_t *notation, ival_cause_t cause, span_t where);
+
+void ival__notation_number(notation_t *notation, numeral_t number);
+bool ival__notation_parts_of_one(notation_t *notation, numeral_t number, int shift);
+bool ival__notation_uncertain(notation_t *notation, numeral_t midpoint, span_t tail, span_t power);
+
+/* The midpoint may be absent. */
+bool ival__notation_ball(notation_t *notation, numeral_t midpoint, numeral_t radius,
+                         int relative_shift);
+bool ival__notation_concise(notation_t *notation, numeral_t value, numeral_t uncertainty,
+                            span_t power);
+bool ival__notation_deviations(notation_t *notation, numeral_t nominal, numeral_t one,
+                               numeral_t other);
+
+/* Two numbers with no brackets, and at most space between them. */
+bool ival__notation_neighbours(notation_t *notation, numeral_t first, numeral_t second);
+
+/* `between` is the place of the separator, unless that is space. */
+bool ival__notation_bounds(notation_t *notation, numeral_t lo, separator_t separator,
+                           span_t between, numeral_t hi);
+
+/* These put brackets around a number, a ball or two bounds. */
+bool ival__notation_point_in(notation_t *notation, span_t open, numeral_t number, span_t close);
+bool ival__notation_ball_in(notation_t *notation, span_t open, span_t close, span_t power,
+                            int shift);
+bool ival__notation_bounds_in(notation_t *notation, span_t open, span_t close);
+bool ival__notation_constant_in(notation_t *notation, span_t open, shape_t constant, span_t close);
+
+/* For a text that is complete: settles what its points and commas mean, and its name. */
+void ival__notation_finish(notation_t *notation, size_t length);
+
+static inline bool is_given(span_t text)
+{
+    return text.begin != text.end;
+}
+
+static inline bool is_digit(char character)
+{
+    return character >= '0' && character <= '9';
+}
+
+static inline char decimal_mark(const numeral_t *numeral)
+{
+    return numeral->mark == MARK_COMMA ? ',' : '.';
+}
+
+/* Every numeral that begins with this byte of UTF-8 begins with a dash, but the infinity sign. */
+static inline bool has_minus(const char *text, const numeral_t *numeral)
+{
+    const char *const first = text + numeral->digits.begin;
+    return numeral->form != NUMERAL_ABSENT &&
+           (first[0] == '-' || (first[0] == '\xe2' && first[2] != '\x9e'));
+}
+
+#endif
