@@ -23,15 +23,22 @@ static FILE *open_in_folder(const char *name)
 
 static void apply_correction(items_t *expected, const char *place)
 {
-    FILE *const file = open_in_folder("corrections.tsv");
-    for (char line[LINE_SIZE]; fgets(line, sizeof line, file) != NULL;) {
-        if (strncmp(line, place, strlen(place)) == 0 && line[strlen(place)] == '\t') {
-            char *const result = line + strlen(place) + 1;
-            result[strcspn(result, "\t")] = '\0';
-            read_items(expected, result);
-        }
+    static char corrections[1 << 16];
+    if (corrections[0] == '\0') {
+        FILE *const file = open_in_folder("corrections.tsv");
+        corrections[0] = '\n';
+        const size_t room = sizeof corrections - 2;
+        const size_t size = fread(corrections + 1, 1, room, file);
+        fclose(file);
+        assert_true(size < room);
     }
-    fclose(file);
+    char text[LINE_SIZE + 2];
+    const int length = snprintf(text, sizeof text, "\n%s\t", place);
+    const char *const line = strstr(corrections, text);
+    if (line != NULL) {
+        snprintf(text, sizeof text, "%.*s", (int)strcspn(line + length, "\t\n"), line + length);
+        read_items(expected, text);
+    }
 }
 
 /* The vectors do not keep to one sign of zero, except for inf and sup; other tests see to it. */
