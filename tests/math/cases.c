@@ -46,14 +46,14 @@ static bool is_right(ival_t expected, ival_t actual)
 
 static void judge(const case_t *call, const char *form, int mode, ivald_t actual)
 {
-    static const function_t *last;
+    static const char *last_name = "";
     static int shown;
     const ivald_t expected = call->expected;
     if (is_right(expected.bare, actual.bare) && expected.dec == actual.dec)
         return;
     wrong_results++;
-    shown = call->f == last ? shown + 1 : 1;
-    last = call->f;
+    shown = strcmp(call->f->name, last_name) == 0 ? shown + 1 : 1;
+    last_name = call->f->name;
     if (shown > MAX_SHOWN)
         return;
     print_error("%s, %s, in mode %d, of", call->f->name, form, mode);
@@ -172,12 +172,47 @@ static int run_group(void)
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
 
-int check_cases(void)
+/* ---- Keeping the list for another run, in which the functions have other addresses ---- */
+
+typedef struct {
+    ptrdiff_t function;
+    case_t call;
+} record_t;
+
+static bool read_cases(const char *path)
 {
+    FILE *const file = fopen(path, "rb");
+    if (file == NULL)
+        return false;
+    for (record_t record; fread(&record, sizeof record, 1, file) == 1;) {
+        record.call.f = &functions[record.function];
+        add_case(record.call);
+    }
+    fclose(file);
+    return true;
+}
+
+static bool write_cases(const char *path)
+{
+    FILE *const file = fopen(path, "wb");
+    if (file == NULL)
+        return false;
+    size_t written = 0;
+    for (size_t i = 0; i < case_count; i++)
+        written += fwrite(&(record_t){cases[i].f - functions, cases[i]}, sizeof(record_t), 1, file);
+    return fclose(file) == 0 && written == case_count;
+}
+
+int check_cases(int (*list_cases)(void))
+{
+    const char *const path = getenv("IVAL_TEST_CASES");
+    bool listed = path != NULL && read_cases(path);
+    if (!listed)
+        listed = list_cases() == 0 && (path == NULL || write_cases(path));
     print_message("%zu cases\n", case_count);
     const int status = on_each_backend(run_group);
     free(cases);
-    return status;
+    return listed ? status : EXIT_FAILURE;
 }
 
 /* ---- Making operands ---- */

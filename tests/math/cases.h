@@ -20,10 +20,14 @@ void add_forward(const function_t *f, ival_t a, ival_t b, long n);
 /* The point x as the first operand, the intervals from it to each neighbour, and one neighbour. */
 void add_around(const function_t *f, double x, ival_t b, long n);
 
-/* Makes the calls, bare, decorated and in arrays, on each back end, and returns the exit status.
- * The library must not have been used yet. Each call meets every rounding direction and every
- * other control; if IVAL_TEST_EFFORT is above 1, every combination of the two. */
-int check_cases(void);
+/* Has list_cases add the cases, which it does without the library, and returns its failures. Then
+ * makes the calls on each back end: bare, decorated and in arrays. Returns the exit status.
+ * A call meets every rounding direction and every other control, and if IVAL_TEST_EFFORT is above
+ * 1, every combination of the two.
+ *
+ * Listing takes an emulator long. If IVAL_TEST_CASES names a file, the list is read from it, or if
+ * there is none yet, is written to it for a later run of the same program. */
+int check_cases(int (*list_cases)(void));
 
 /* ---- Making operands ---- */
 

@@ -237,7 +237,7 @@ TEST(ordinary_boxes)
     }
 }
 
-int main(void)
+static int list_cases(void)
 {
     const struct CMUnitTest lists[] = {
         cmocka_unit_test(every_binade),
@@ -247,6 +247,10 @@ int main(void)
         cmocka_unit_test(bounds_of_different_kinds),
         cmocka_unit_test(ordinary_boxes),
     };
-    const int failures = cmocka_run_group_tests(lists, NULL, NULL);
-    return check_cases() != EXIT_SUCCESS || failures != 0;
+    return cmocka_run_group_tests(lists, NULL, NULL);
+}
+
+int main(void)
+{
+    return check_cases(list_cases);
 }

@@ -159,7 +159,7 @@ TEST(angles_of_exact_small_quotients)
     }
 }
 
-int main(void)
+static int list_cases(void)
 {
     const struct CMUnitTest lists[] = {
         cmocka_unit_test(short_numbers_and_those_beside_one),
@@ -171,6 +171,10 @@ int main(void)
         cmocka_unit_test(pythagorean_pairs),
         cmocka_unit_test(angles_of_exact_small_quotients),
     };
-    const int failures = cmocka_run_group_tests(lists, NULL, NULL);
-    return check_cases() != EXIT_SUCCESS || failures != 0;
+    return cmocka_run_group_tests(lists, NULL, NULL);
+}
+
+int main(void)
+{
+    return check_cases(list_cases);
 }

@@ -176,7 +176,7 @@ TEST(angles_and_lengths)
     add_in_the_plane("hypot", 26);
 }
 
-int main(void)
+static int list_cases(void)
 {
     const struct CMUnitTest searches[] = {
         cmocka_unit_test(functions_of_one_interval),
@@ -184,6 +184,10 @@ int main(void)
         cmocka_unit_test(powers),
         cmocka_unit_test(angles_and_lengths),
     };
-    const int failures = cmocka_run_group_tests(searches, NULL, NULL);
-    return check_cases() != EXIT_SUCCESS || failures != 0;
+    return cmocka_run_group_tests(searches, NULL, NULL);
+}
+
+int main(void)
+{
+    return check_cases(list_cases);
 }

@@ -204,13 +204,17 @@ TEST(points_that_barely_solve_or_fail)
     }
 }
 
-int main(void)
+static int list_cases(void)
 {
     const struct CMUnitTest searches[] = {
         cmocka_unit_test(periodic_functions), cmocka_unit_test(roots),
         cmocka_unit_test(hyperbolic_cosines), cmocka_unit_test(bases_and_exponents),
         cmocka_unit_test(coordinates),        cmocka_unit_test(points_that_barely_solve_or_fail),
     };
-    const int failures = cmocka_run_group_tests(searches, NULL, NULL);
-    return check_cases() != EXIT_SUCCESS || failures != 0;
+    return cmocka_run_group_tests(searches, NULL, NULL);
+}
+
+int main(void)
+{
+    return check_cases(list_cases);
 }
