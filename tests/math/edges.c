@@ -148,6 +148,14 @@ TEST(multiples_of_half_pi)
             continue;
         for (int k = -32; k <= 32; k++)
             add_around(f, nearest_to_half_pi_times(k / 2.0), NO_OPERAND, 0);
+        /* Kernels reduce by a power-of-two part of pi/2, and a value leaves 1 at about 2^-26. */
+        for (int turn = rounds(150); turn > 0; turn--) {
+            const double parts = random_sign() * floor(random_size(0, 30));
+            add_forward(f, just(nearest_to_half_pi_times(ldexp(parts, -random_int(4, 9)))),
+                        NO_OPERAND, 0);
+            const double multiple = nearest_to_half_pi_times(random_multiple(turn));
+            add_forward(f, just(multiple + random_sign() * random_size(-29, -25)), NO_OPERAND, 0);
+        }
         for (int exponent = 4; exponent < 56; exponent++)
             add_around(
                 f, nearest_to_half_pi_times(random_sign() * floor(random_size(exponent, exponent))),

@@ -1,6 +1,8 @@
 /* The arguments that people write, whose results lie at or right beside a double. */
 #include "math/cases.h"
 
+#include <limits.h>
+
 /* Rounded, if it does not fit. */
 static double power_of(double base, long n)
 {
@@ -90,6 +92,20 @@ TEST(perfect_powers_and_their_roots)
     }
 }
 
+/* Exponents up to those too long for a double, on bases that keep the power in range. */
+TEST(long_exponents)
+{
+    for (int turn = rounds(600); turn > 0; turn--) {
+        const long size = LONG_MAX >> random_int(0, (int)sizeof(long) * CHAR_BIT - 4);
+        const long n = (long)random_sign() * (size - (long)(random_bits() % (uint64_t)(size / 2)));
+        const double base =
+            stepped(exp(random_sign() * random_size(-3, 9) / (double)n), random_int(-1, 1));
+        add_forward(function_named("pown"), just(random_sign() * base), NO_OPERAND, n);
+        add_forward(function_named("rootn"), just(random_sign() * random_size(-30, 30)), NO_OPERAND,
+                    n);
+    }
+}
+
 /* The reverse of an exact power is its base, and just misses the doubles on either side. */
 TEST(perfect_powers_in_reverse)
 {
@@ -165,6 +181,7 @@ static int list_cases(void)
         cmocka_unit_test(short_numbers_and_those_beside_one),
         cmocka_unit_test(exact_exponentials_and_logarithms),
         cmocka_unit_test(perfect_powers_and_their_roots),
+        cmocka_unit_test(long_exponents),
         cmocka_unit_test(perfect_powers_in_reverse),
         cmocka_unit_test(pairs_of_short_numbers),
         cmocka_unit_test(exact_powers),

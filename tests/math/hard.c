@@ -105,8 +105,8 @@ TEST(functions_of_one_interval)
 
 static void add_for_exponents(const char *name, bool is_root)
 {
-    static const long exponents[] = {2,    3,  4,  5,  6,  7,  8,  9,  12, 17, 64,  101,
-                                     1000, -1, -2, -3, -4, -5, -6, -7, -8, -9, -31, -500};
+    static const long exponents[] = {2,    3,  4,  5,  6,  7,  8,  9,  12, 17, 63,  64,  65,
+                                     1000, -1, -2, -3, -4, -5, -6, -7, -8, -9, -31, -64, -500};
     const function_t *const f = function_named(name);
     tally_t tally = {0};
     for (size_t i = 0; i < COUNT(exponents); i++) {

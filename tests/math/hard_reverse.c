@@ -1,4 +1,4 @@
-/* Reverse functions on equations whose solutions lie very near a double. */
+/* Reverse functions on equations whose solutions lie very near a double, or near a bound of x. */
 #include "math/cases.h"
 #include "math/search.h"
 
@@ -71,6 +71,72 @@ TEST(periodic_functions)
     add_periodic("sin_rev");
     add_periodic("cos_rev");
     add_periodic("tan_rev");
+}
+
+/* The solutions begin and end at a bound of x, or where the function crosses a bound of c. */
+static ival_t periodic_solutions(const function_t *f, ival_t c, ival_t x)
+{
+    MPFR_DECL_INIT(level, DBL_MANT_DIG);
+    MPFR_DECL_INIT(t, CURVE_PRECISION);
+    ival_t hull = EMPTY;
+    for (int side = 0; side < 2; side++) {
+        const double bound = side == 0 ? x.lo : x.hi;
+        const ival_t value = reference_value(&f->reference, bound, 0);
+        if (has(c, value.lo) && has(c, value.hi))
+            hull = oracle_union(hull, just(bound));
+        mpfr_set_d(level, side == 0 ? c.lo : c.hi, MPFR_RNDN);
+        for (long n = lround(x.lo / M_PI) - 1; n <= lround(x.hi / M_PI) + 1; n++) {
+            periodic_solution(t, level, &(equation_t){f, n, 0});
+            const ival_t crossing = {mpfr_get_d(t, MPFR_RNDD), mpfr_get_d(t, MPFR_RNDU)};
+            if (has(x, crossing.lo) && has(x, crossing.hi))
+                hull = oracle_union(hull, crossing);
+        }
+    }
+    return hull;
+}
+
+static double random_level(void)
+{
+    const double sizes[] = {0,
+                            0.5,
+                            1,
+                            stepped(1, -1),
+                            random_in(0, 1),
+                            random_in(0, 1),
+                            random_size(-60, -1),
+                            random_size(0, 60)};
+    return random_sign() * sizes[random_int(0, COUNT(sizes) - 1)];
+}
+
+static double random_bound_near(int quarter_turns)
+{
+    const double multiple = quarter_turns * M_PI_2;
+    return multiple + (random_int(0, 2) == 0 ? 0 : random_in(-1, 1));
+}
+
+/* Everyday levels; then again with x cut at, or a double or two from, the solutions just found. */
+TEST(bounds_beside_crossings)
+{
+    static const char *const names[] = {"sin_rev", "cos_rev", "tan_rev"};
+    for (size_t i = 0; i < COUNT(names); i++) {
+        const equation_t equation = {function_named(names[i]), 0, 0};
+        for (int turn = rounds(300); turn > 0; turn--) {
+            const double level = random_level();
+            const double others[] = {level, random_level(), random_level(), random_sign() * INF};
+            const ival_t c = between(level, others[random_int(0, COUNT(others) - 1)]);
+            const int farthest = turn % 5 == 0 ? 1 << random_int(4, 29) : 6;
+            const int first = random_int(-farthest, farthest);
+            const double start = random_bound_near(first);
+            ival_t x = between(start, random_bound_near(first + random_int(0, 9)));
+            const ival_t solutions = periodic_solutions(equation.f, c, x);
+            add_equation(&equation, c, x, solutions);
+            if (lacks_members(solutions))
+                continue;
+            const double lo = stepped(solutions.lo, random_int(-1, 2));
+            x = between(lo, stepped(solutions.hi, random_int(-2, 1)));
+            add_equation(&equation, c, x, periodic_solutions(equation.f, c, x));
+        }
+    }
 }
 
 /* ---- Functions with one solution of each sign at most ---- */
@@ -207,9 +273,13 @@ TEST(points_that_barely_solve_or_fail)
 static int list_cases(void)
 {
     const struct CMUnitTest searches[] = {
-        cmocka_unit_test(periodic_functions), cmocka_unit_test(roots),
-        cmocka_unit_test(hyperbolic_cosines), cmocka_unit_test(bases_and_exponents),
-        cmocka_unit_test(coordinates),        cmocka_unit_test(points_that_barely_solve_or_fail),
+        cmocka_unit_test(periodic_functions),
+        cmocka_unit_test(bounds_beside_crossings),
+        cmocka_unit_test(roots),
+        cmocka_unit_test(hyperbolic_cosines),
+        cmocka_unit_test(bases_and_exponents),
+        cmocka_unit_test(coordinates),
+        cmocka_unit_test(points_that_barely_solve_or_fail),
     };
     return cmocka_run_group_tests(searches, NULL, NULL);
 }
