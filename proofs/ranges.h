@@ -1,0 +1,30 @@
+/* The facts that one proof establishes and another assumes. */
+
+/* No reduced argument is larger. */
+#define EXP_REACH 0x1.63p-10
+#define LOG_REACH 0x1.84p-9
+#define SINE_REACH 0x1.924p-8
+#define ATAN_REACH 0x1.002p-9
+
+/* How far each polynomial is from its function: relative to the argument, but for cos. */
+#define EXP_APPROXIMATION 0x1p-73
+#define LOG_APPROXIMATION 0x1p-73
+#define SIN_APPROXIMATION 0x1p-70
+#define COS_APPROXIMATION 0x1p-78
+#define ATAN_APPROXIMATION 0x1p-72
+
+/* The error of series(), and the size of its low part, in the unit of series.inc. */
+#define EXP_SERIES 0x1.8p-70
+#define EXP_SERIES_LOW 0x1.6p-22
+#define LOG_SERIES 0x1p-67
+#define LOG_SERIES_LOW 0x1.9p-19
+
+/* Over twice LOG_REACH: more than r can be of a logarithm of at least 1/2. */
+#define LOG_FAR_RATIO 0x1.9p-8
+
+/* No table entry or constant in two parts is further from its value. */
+#define TABLE_ERROR 0x1p-106 /* relative, for exp and sine */
+#define LOG_TABLE_ERROR 0x1p-96
+#define ATAN_TABLE_ERROR 0x1p-104
+#define EXP_STEP_ERROR 0x1p-116
+#define SINE_STEP_ERROR 0x1p-141
