@@ -5,33 +5,13 @@
 
 #include <ival/math.h>
 
-typedef ival_t kernel_t(double, double);
-
-typedef struct {
-    double first, second;
-} corner_t;
-
-/* Zeros are passed as +0: the base of a power, and the branch cut, are approached from above. */
-static ival_t value_at(kernel_t *f, corner_t corner)
-{
-    return f(point(corner.first).hi, point(corner.second).hi);
-}
-
-static ival_t between(kernel_t *f, corner_t least, corner_t greatest)
-{
-    const ival_t low = value_at(f, least);
-    if (same(least.first, greatest.first) && same(least.second, greatest.second))
-        return low;
-    return (ival_t){low.lo, value_at(f, greatest).hi};
-}
-
 ival_t ival_hypot(ival_t x, ival_t y)
 {
     if (is_empty(x) || is_empty(y))
         return EMPTY;
     const ival_t a = ival_abs(x);
     const ival_t b = ival_abs(y);
-    return between(ival__hypot_value, (corner_t){a.lo, b.lo}, (corner_t){a.hi, b.hi});
+    return binary_bounds(F_HYPOT, (corner_t){a.lo, b.lo}, (corner_t){a.hi, b.hi});
 }
 
 /* Where y keeps one sign, the extremes of x^y lie at
@@ -46,13 +26,14 @@ static ival_t pow_one_sign(ival_t x, ival_t y)
     const bool rising = at_most(0, y.lo);
     const double least = rising ? x.lo : x.hi;
     const double greatest = rising ? x.hi : x.lo;
-    return between(ival__pow_value, (corner_t){least, least >= 1 ? y.lo : y.hi},
-                   (corner_t){greatest, greatest >= 1 ? y.hi : y.lo});
+    return binary_bounds(F_POW, (corner_t){least, least >= 1 ? y.lo : y.hi},
+                         (corner_t){greatest, greatest >= 1 ? y.hi : y.lo});
 }
 
 ival_t ival_pow(ival_t x, ival_t y)
 {
-    x = ival_intersection(x, NONNEGATIVE);
+    if (!(x.lo > 0))
+        x = ival_intersection(x, NONNEGATIVE);
     if (is_empty(x) || is_empty(y))
         return EMPTY;
     if (is_zero(x.hi))
@@ -68,8 +49,8 @@ static ival_t upper_angles(ival_t y, ival_t x)
 {
     if (is_zero(y.hi))
         return ival_convex_hull(below(0, x.hi) ? point(0) : EMPTY, below(x.lo, 0) ? PI : EMPTY);
-    return between(ival__atan2_value, (corner_t){below(0, x.hi) ? y.lo : y.hi, x.hi},
-                   (corner_t){below(x.lo, 0) ? y.lo : y.hi, x.lo});
+    return binary_bounds(F_ATAN2, (corner_t){below(0, x.hi) ? y.lo : y.hi, x.hi},
+                         (corner_t){below(x.lo, 0) ? y.lo : y.hi, x.lo});
 }
 
 /* The lower half plane mirrors the upper. It lacks the angle -pi, but comes arbitrarily near. */

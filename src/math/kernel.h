@@ -1,52 +1,35 @@
 /* The seam between interval logic and numerics: this function at this double.
  *
- * A kernel gives both roundings at once, as the tightest interval around the value. At an infinite
- * argument or a pole it gives the limit, which may be {inf, inf}; the sign of a zero argument says
- * from which side. Only the files under kernel/ know of MPFR. */
+ * Every answer is tightest. At an infinite argument or a pole it is the limit, which may be
+ * infinite; the sign of a zero argument says from which side. A fast kernel tries first. What it
+ * declines is settled by a rule, or else by MPFR, which only the files under kernel/ know of. */
 #ifndef IVAL_MATH_KERNEL_H
 #define IVAL_MATH_KERNEL_H
 
-#include "base/interval.h"
+#include "math/kernel/kernels.h"
 
-typedef enum {
-    F_SIN,
-    F_COS,
-    F_TAN,
-    F_SEC,
-    F_CSC,
-    F_COT,
-    F_EXP,
-    F_EXP2,
-    F_EXP10,
-    F_EXPM1,
-    F_LOG,
-    F_LOG2,
-    F_LOG10,
-    F_LOGP1,
-    F_CBRT,
-    F_RSQRT,
-    F_ASIN,
-    F_ACOS,
-    F_ATAN,
-    F_SINH,
-    F_COSH,
-    F_TANH,
-    F_SECH,
-    F_CSCH,
-    F_COTH,
-    F_ASINH,
-    F_ACOSH,
-    F_ATANH,
-    F_POWN,
-    F_ROOTN,
-} function_t;
+/* These fill in the bounds of y that are NaN. */
+ival_t ival__settle(function_t f, ival_t y, double least, double greatest, long n);
+ival_t ival__settle_binary(binary_t f, ival_t y, corner_t least, corner_t greatest);
 
-/* n is the integer operand of pown and rootn. rootn takes no negative x. */
-ival_t ival__value(function_t f, double x, long n);
+/* The value at `least` rounded down, and that at `greatest` rounded up. */
+static inline ival_t bounds(function_t f, double least, double greatest, long n)
+{
+    const ival_t y = kernels()->bounds[f](least, greatest, n);
+    return is_declined(y) ? ival__settle(f, y, least, greatest, n) : y;
+}
 
-ival_t ival__pow_value(double x, double y);
-ival_t ival__atan2_value(double y, double x);
-ival_t ival__hypot_value(double x, double y);
+/* No operand is negative, but for the second of pow and of atan2. */
+static inline ival_t binary_bounds(binary_t f, corner_t least, corner_t greatest)
+{
+    const ival_t y = kernels()->binary_bounds(f, least, greatest);
+    return is_declined(y) ? ival__settle_binary(f, y, least, greatest) : y;
+}
+
+static inline ival_t value(function_t f, double x, long n)
+{
+    return bounds(f, x, x, n);
+}
 
 /* The floor of x / (pi/2), for |x| < 2^56. */
 int64_t ival__quadrant(double x);
@@ -58,15 +41,7 @@ ival_t ival__log_base_value(double z, double x); /* the y with x^y = z */
 ival_t ival__times_tan(double x, double angle);
 ival_t ival__times_cot(double y, double angle);
 
-/* The points sign * inverse(level) + (offset + k * period) * pi, for all integers k. */
-typedef struct {
-    function_t inverse; /* asin, acos or atan */
-    double level;
-    int sign;
-    unsigned offset, period; /* offset < period <= 2 */
-} crossings_t;
-
-/* The first of them beyond `start`, which is finite. */
+/* The first crossing beyond `start`, which is finite. */
 ival_t ival__next_crossing(const crossings_t *crossings, double start);
 
 #endif

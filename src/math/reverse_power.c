@@ -7,7 +7,7 @@
 
 static edge_t root_edge(double c, long p)
 {
-    return (edge_t){ival__value(F_ROOTN, c, p), .is_limit = c == INF};
+    return (edge_t){value(F_ROOTN, point(c).hi, p), .is_limit = c == INF};
 }
 
 /* The solutions t >= 0. */
@@ -34,8 +34,8 @@ ival_t ival_cosh_rev(ival_t c, ival_t x)
     const ival_t values = ival_intersection(c, (ival_t){1, INF});
     if (is_empty(values))
         return EMPTY;
-    return even_solutions_in(x, edge_at(ival__value(F_ACOSH, values.lo, 0)),
-                             edge_at(ival__value(F_ACOSH, values.hi, 0)));
+    return even_solutions_in(x, edge_at(value(F_ACOSH, values.lo, 0)),
+                             edge_at(value(F_ACOSH, values.hi, 0)));
 }
 
 /* In both of these, the base 0 lies off the logarithmic scale: 0^y is 0, for y > 0. */

@@ -31,7 +31,7 @@ static double first_solution(function_t f, ival_t c, ival_t x)
     if (x.lo == -INF)
         return -INF;
     /* The bounds of c are doubles, so a tightest enclosure compares with them as the value does. */
-    const ival_t at_start = ival__value(f, x.lo, 0);
+    const ival_t at_start = value(f, x.lo, 0);
     if (ival_subset(at_start, c))
         return x.lo;
     const crossings_t crossings = entrances(f, c, below(at_start.lo, c.lo));

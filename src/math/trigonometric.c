@@ -1,17 +1,9 @@
 /* The trigonometric functions. Each is monotonic between consecutive multiples of pi/2. */
 #include "core/decorate.h"
 #include "math/kernel.h"
+#include "math/landmarks.h"
 
 #include <ival/math.h>
-
-typedef enum { SLOPE, PLUS_ONE, MINUS_ONE, POLE } landmark_t;
-
-/* What a function has at 0, pi/2, pi and 3 pi/2: nothing of note, a turning point, or a pole. */
-static const landmark_t landmarks[][4] = {
-    [F_SIN] = {SLOPE, PLUS_ONE, SLOPE, MINUS_ONE}, [F_COS] = {PLUS_ONE, SLOPE, MINUS_ONE, SLOPE},
-    [F_TAN] = {SLOPE, POLE, SLOPE, POLE},          [F_CSC] = {POLE, PLUS_ONE, POLE, MINUS_ONE},
-    [F_SEC] = {PLUS_ONE, POLE, MINUS_ONE, POLE},   [F_COT] = {POLE, SLOPE, POLE, SLOPE},
-};
 
 /* The multiples k * pi/2 strictly inside an interval: `count` of them from k = `first`. */
 typedef struct {
@@ -38,22 +30,25 @@ static ivald_t analyse(function_t f, ival_t x)
     if (is_empty(x) || (on_pole && is_point(x)))
         return (ivald_t){EMPTY, IVAL_TRV};
 
-    ival_t y = EMPTY;
+    ival_t turns = EMPTY;
     const multiples_t inside = multiples_inside(x);
     for (int64_t k = inside.first; k < inside.first + inside.count; k++) {
         const landmark_t landmark = landmarks[f][(uint64_t)k % 4];
         if (landmark == POLE)
             return (ivald_t){ENTIRE, IVAL_TRV};
         if (landmark != SLOPE)
-            y = ival_convex_hull(y, point(landmark == PLUS_ONE ? 1 : -1));
+            turns = ival_convex_hull(turns, point(landmark == PLUS_ONE ? 1 : -1));
     }
-    if (y.lo == -1 && y.hi == 1)
-        return (ivald_t){y, IVAL_COM};
+    if (turns.lo == -1 && turns.hi == 1)
+        return (ivald_t){turns, IVAL_COM};
 
     /* A zero bound takes the sign of the side on which x lies. */
-    y = ival_convex_hull(y, ival__value(f, is_zero(x.lo) ? 0.0 : x.lo, 0));
-    if (!is_point(x))
-        y = ival_convex_hull(y, ival__value(f, is_zero(x.hi) ? -0.0 : x.hi, 0));
+    const double ends[2] = {point(x.lo).hi, point(x.hi).lo};
+    const bool rising = rises[f][(uint64_t)(inside.first - 1) % 4];
+    const ival_t y =
+        is_empty(turns)
+            ? bounds(f, ends[!rising], ends[rising], 0)
+            : ival_convex_hull(turns, ival_convex_hull(value(f, ends[0], 0), value(f, ends[1], 0)));
     return (ivald_t){y, com_if(!on_pole)};
 }
 
@@ -65,12 +60,14 @@ static ivald_t decorated_range(function_t f, ivald_t x)
 
 ival_t ival_sin(ival_t x)
 {
-    return analyse(F_SIN, x).bare;
+    const ival_t y = kernels()->sin_range(x);
+    return is_declined(y) ? analyse(F_SIN, x).bare : y;
 }
 
 ival_t ival_cos(ival_t x)
 {
-    return analyse(F_COS, x).bare;
+    const ival_t y = kernels()->cos_range(x);
+    return is_declined(y) ? analyse(F_COS, x).bare : y;
 }
 
 ival_t ival_tan(ival_t x)
@@ -95,12 +92,12 @@ ival_t ival_cot(ival_t x)
 
 ivald_t ivald_sin(ivald_t x)
 {
-    return decorated_range(F_SIN, x);
+    return decorate(ival_sin(x.bare), IVAL_COM, x.dec);
 }
 
 ivald_t ivald_cos(ivald_t x)
 {
-    return decorated_range(F_COS, x);
+    return decorate(ival_cos(x.bare), IVAL_COM, x.dec);
 }
 
 ivald_t ivald_tan(ivald_t x)

@@ -25,6 +25,7 @@ ival_t ival__rootn_value(double x, long n);
 /* The precision is from 33 to 64 bits. */
 static inline mpfr_ptr blank(slot_t *slot, mpfr_prec_t precision)
 {
+    (mpfr_custom_init)(slot->limbs, precision);
     (mpfr_custom_init_set)(slot->header, MPFR_ZERO_KIND, 0, precision, slot->limbs);
     return slot->header;
 }
@@ -33,6 +34,7 @@ static inline mpfr_srcptr to_mpfr(slot_t *slot, double x)
 {
     int kind = isinf(x) ? MPFR_INF_KIND : MPFR_ZERO_KIND;
     mpfr_exp_t exponent = 0;
+    (mpfr_custom_init)(slot->limbs, DBL_MANT_DIG);
     if (!isinf(x) && !is_zero(x)) {
         const unrounded_t parts = normalize(unpack(x));
         for (int i = 0; i < LIMBS; i++)

@@ -1,7 +1,7 @@
 /* Values that MPFR rounds correctly by itself.
  * One call gives both bounds: the result toward zero, and whether that was exact. */
 #include "math/kernel/bridge.h"
-#include "math/kernel/series.h"
+#include "math/kernel/settle.h"
 
 #include <ival/math.h>
 
@@ -22,13 +22,11 @@ mpfr_function_t *ival__mpfr_function(function_t f)
     return functions[f];
 }
 
-ival_t ival__value(function_t f, double x, long n)
+ival_t ival__mpfr_value(function_t f, double x, long n)
 {
-    ival_t y;
-    if (ival__try_series(&y, f, x))
-        return y;
     if (f == F_ROOTN)
-        return ival__rootn_value(x, n);
+        return signbit(x) && n % 2 != 0 ? negated(ival__rootn_value(-x, n))
+                                        : ival__rootn_value(x, n);
     slot_t operand;
     slot_t result;
     const caller_state_t state = enter_mpfr();
@@ -40,31 +38,17 @@ ival_t ival__value(function_t f, double x, long n)
     return enclose_mpfr(&result, ternary);
 }
 
-static ival_t binary_value(int (*f)(mpfr_ptr, mpfr_srcptr, mpfr_srcptr, mpfr_rnd_t), double a,
-                           double b)
+ival_t ival__mpfr_binary_value(binary_t f, double a, double b)
 {
+    static int (*const functions[])(mpfr_ptr, mpfr_srcptr, mpfr_srcptr, mpfr_rnd_t) = {
+        [F_POW] = mpfr_pow, [F_ATAN2] = mpfr_atan2, [F_HYPOT] = mpfr_hypot};
     slot_t operands[2];
     slot_t result;
     const caller_state_t state = enter_mpfr();
-    const int ternary = f(blank(&result, DBL_MANT_DIG), to_mpfr(&operands[0], a),
-                          to_mpfr(&operands[1], b), MPFR_RNDZ);
+    const int ternary = functions[f](blank(&result, DBL_MANT_DIG), to_mpfr(&operands[0], a),
+                                     to_mpfr(&operands[1], b), MPFR_RNDZ);
     leave_mpfr(state);
     return enclose_mpfr(&result, ternary);
-}
-
-ival_t ival__pow_value(double x, double y)
-{
-    return binary_value(mpfr_pow, x, y);
-}
-
-ival_t ival__atan2_value(double y, double x)
-{
-    return binary_value(mpfr_atan2, y, x);
-}
-
-ival_t ival__hypot_value(double x, double y)
-{
-    return binary_value(mpfr_hypot, x, y);
 }
 
 void ival_free_cache(void)

@@ -2,6 +2,7 @@
  * until no double lies strictly between the bounds. That always comes to pass: by Lindemann's
  * theorem these values are irrational, unless they are 0, which is computed exactly. */
 #include "math/kernel/bridge.h"
+#include "math/kernel/settle.h"
 
 enum { FIRST_PRECISION = 96 };
 
@@ -101,7 +102,7 @@ static void estimate_half_turns(mpz_t out, double x, mpfr_prec_t precision)
     mpfr_clear(quotient);
 }
 
-ival_t ival__next_crossing(const crossings_t *crossings, double start)
+ival_t ival__mpfr_next_crossing(const crossings_t *crossings, double start)
 {
     const caller_state_t state = enter_mpfr();
     const int whole_bits = unpack(start).exponent + DBL_MANT_DIG;

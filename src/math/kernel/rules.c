@@ -1,0 +1,195 @@
+/* Values that lie at or right beside a double, where no estimate could tell the side: those of
+ * tiny, large and special arguments. All of this is integer arithmetic. */
+#include "math/constants.h"
+#include "math/kernel/settle.h"
+#include "math/landmarks.h"
+
+/* ---- Tiny arguments ---- */
+
+/* Near 0, a function is its leading term times 1 + d, where d has the given sign for x > 0.
+ *
+ * Below the limit |d| < 2^-54, which is less than the gap to either neighbour of a double. If d is
+ * EVEN it is about x^2 / 2 or less. If it is ODD it is about x log 10 for exp10, and x / 2 for
+ * expm1 and logp1. */
+typedef struct {
+    double limit;
+    enum { ONE, ITSELF, RECIPROCAL } leading;
+    enum { EVEN, ODD } parity;
+    int sign;
+} near_zero_t;
+
+static const near_zero_t near_zero[FUNCTION_COUNT] = {
+    [F_SIN] = {0x1p-27, ITSELF, EVEN, -1},     [F_TAN] = {0x1p-27, ITSELF, EVEN, 1},
+    [F_ASIN] = {0x1p-27, ITSELF, EVEN, 1},     [F_ATAN] = {0x1p-27, ITSELF, EVEN, -1},
+    [F_SINH] = {0x1p-27, ITSELF, EVEN, 1},     [F_TANH] = {0x1p-27, ITSELF, EVEN, -1},
+    [F_ASINH] = {0x1p-27, ITSELF, EVEN, -1},   [F_ATANH] = {0x1p-27, ITSELF, EVEN, 1},
+    [F_EXPM1] = {0x1p-54, ITSELF, ODD, 1},     [F_LOGP1] = {0x1p-54, ITSELF, ODD, -1},
+    [F_COS] = {0x1p-27, ONE, EVEN, -1},        [F_SEC] = {0x1p-27, ONE, EVEN, 1},
+    [F_COSH] = {0x1p-27, ONE, EVEN, 1},        [F_SECH] = {0x1p-27, ONE, EVEN, -1},
+    [F_EXP] = {0x1p-56, ONE, ODD, 1},          [F_EXP2] = {0x1p-56, ONE, ODD, 1},
+    [F_EXP10] = {0x1p-56, ONE, ODD, 1},        [F_CSC] = {0x1p-27, RECIPROCAL, EVEN, 1},
+    [F_COT] = {0x1p-27, RECIPROCAL, EVEN, -1}, [F_CSCH] = {0x1p-27, RECIPROCAL, EVEN, -1},
+    [F_COTH] = {0x1p-27, RECIPROCAL, EVEN, 1},
+};
+
+/* a / b times 1 + d, where d has the given sign and |d| < 2^-54. A quotient of doubles that is no
+ * double is at least 2^-106 of itself away from one, so it needs |d| to be `negligible` beside
+ * that. One that is exact moves a little, as the true value does. */
+static ival_t beside_quotient(double a, double b, int sign, bool negligible)
+{
+    unrounded_t quotient = divide(unpack(a), unpack(b));
+    if (quotient.inexact)
+        return negligible ? enclose(quotient) : DECLINED;
+    quotient.significand -= sign < 0;
+    quotient.inexact = true;
+    return enclose(quotient);
+}
+
+static ival_t tiny_value(const near_zero_t *rule, double x)
+{
+    if (is_zero(x))
+        return point(rule->leading == RECIPROCAL ? copysign(INF, x) : rule->leading == ONE);
+    const int sign_of_x = 1 - 2 * (int)(to_bits(x) >> 63);
+    const int sign = rule->parity == ODD ? rule->sign * sign_of_x : rule->sign;
+    if (rule->leading == RECIPROCAL)
+        return beside_quotient(1, x, sign, fabs(x) < 0x1p-54);
+    return rule->leading == ONE ? beside(1, sign) : beside(x, sign * sign_of_x);
+}
+
+/* ---- Large arguments ---- */
+
+/* From a magnitude on, the value is between its limit at infinity and the next double on one side.
+ * A rule that starts at 0 stands for none. */
+typedef struct {
+    double from, limit;
+    int side;
+} far_out_t;
+
+/* For positive arguments, and for negative ones. */
+static const far_out_t far_out[FUNCTION_COUNT][2] = {
+    [F_EXP] = {{710, INF, -1}, {745, 0, 1}},
+    [F_EXP2] = {{1024, INF, -1}, {1075, 0, 1}},
+    [F_EXP10] = {{309, INF, -1}, {324, 0, 1}},
+    [F_EXPM1] = {{710, INF, -1}, {40, -1, 1}},
+    [F_SINH] = {{711, INF, -1}, {711, -INF, 1}},
+    [F_COSH] = {{711, INF, -1}, {711, INF, -1}},
+    [F_CSCH] = {{746, 0, 1}, {746, 0, -1}},
+    [F_SECH] = {{746, 0, 1}, {746, 0, 1}},
+    [F_TANH] = {{20, 1, -1}, {20, -1, 1}},
+    [F_COTH] = {{20, 1, 1}, {20, -1, -1}},
+    [F_LOG] = {{INF, INF, 0}},
+    [F_LOG2] = {{INF, INF, 0}},
+    [F_LOG10] = {{INF, INF, 0}},
+    [F_LOGP1] = {{INF, INF, 0}},
+    [F_ACOSH] = {{INF, INF, 0}},
+    [F_ASINH] = {{INF, INF, 0}, {INF, -INF, 0}},
+};
+
+/* ---- Special arguments ---- */
+
+/* base^k is a double for any k if the base is 2, and for k from 0 to 22 if it is 10. */
+static ival_t whole_logarithm(function_t f, double x)
+{
+    if (is_zero(x))
+        return point(-INF);
+    const unrounded_t parts = odd_part(x);
+    uint64_t expected = 1;
+    if (f == F_LOG10 && parts.exponent <= 22)
+        for (int k = 0; k < parts.exponent; k++)
+            expected *= 5;
+    const bool in_range = f == F_LOG2 || parts.exponent == 0 || (f == F_LOG10 && expected > 1);
+    return in_range && parts.significand == expected ? point(parts.exponent) : DECLINED;
+}
+
+/* Within 2^-27 of a turning point, the value differs from 1 or -1 by about 2^-55 at most. It is
+ * never equal, as pi is irrational. */
+static ival_t near_turning_point(function_t f, double x)
+{
+    int64_t right_angles;
+    if (!ival__near_right_angles(&right_angles, x))
+        return DECLINED;
+    const landmark_t landmark = landmarks[f][(uint64_t)right_angles % 4];
+    if (landmark != PLUS_ONE && landmark != MINUS_ONE)
+        return DECLINED;
+    return beside(landmark == PLUS_ONE ? 1 : -1, rises[f][(uint64_t)right_angles % 4] ? 1 : -1);
+}
+
+static ival_t signed_power(double x, long p, uint64_t q, bool odd)
+{
+    const ival_t y = ival__rational_power_by_rule(fabs(x), p, q);
+    return odd && signbit(x) ? negated(y) : y;
+}
+
+static ival_t special_value(function_t f, double x, long n)
+{
+    switch (f) {
+    case F_SIN:
+    case F_COS:
+    case F_SEC:
+    case F_CSC:
+        return near_turning_point(f, x);
+    case F_ACOS: /* pi/2 is more than 2^-54 from either double beside it */
+        return fabs(x) <= 0x1p-60 ? HALF_PI : x == 1 ? point(0) : DECLINED;
+    case F_ACOSH:
+        return x == 1 ? point(0) : DECLINED;
+    case F_LOG:
+    case F_LOG2:
+    case F_LOG10:
+        return whole_logarithm(f, x);
+    case F_LOGP1:
+    case F_ATANH:
+        return x == -1 || (x == 1 && f == F_ATANH) ? point(copysign(INF, x)) : DECLINED;
+    case F_EXP2:
+        return ival__power_by_rule(2, x);
+    case F_EXP10:
+        return ival__power_by_rule(10, x);
+    case F_CBRT:
+        return signed_power(x, 1, 3, true);
+    case F_RSQRT:
+        return signed_power(x, -1, 2, false);
+    case F_POWN:
+        return signed_power(x, n, 1, n % 2 != 0);
+    case F_ROOTN:
+        return signed_power(x, n < 0 ? -1 : 1, unsigned_abs(n), n % 2 != 0);
+    default:
+        return DECLINED;
+    }
+}
+
+ival_t ival__by_rule(function_t f, double x, long n)
+{
+    const double size = fabs(x);
+    if (to_bits(size) < to_bits(near_zero[f].limit))
+        return tiny_value(&near_zero[f], x);
+    const far_out_t *const far = &far_out[f][to_bits(x) >> 63];
+    if (!is_zero(far->from) && size >= far->from)
+        return beside(far->limit, size == INF ? 0 : far->side);
+    return special_value(f, x, n);
+}
+
+/* ---- Two arguments ---- */
+
+/* For y >= 0. The angle is y / x times 1 - d, where 0 < d < (y / x)^2 / 3; or, where one operand
+ * dwarfs the other, as near to pi/2 or pi as makes no difference. */
+static ival_t atan2_by_rule(double y, double x)
+{
+    if (is_zero(y) || (isinf(x) && !isinf(y)))
+        return signbit(x) ? PI : point(0);
+    if (isinf(x))
+        return DECLINED;
+    if (is_zero(x) || isinf(y))
+        return HALF_PI;
+    const int steepness = normalize(unpack(y)).exponent - normalize(unpack(x)).exponent;
+    if (steepness > 60)
+        return HALF_PI;
+    if (signbit(x))
+        return steepness < -60 ? PI : DECLINED;
+    return steepness < -27 ? beside_quotient(y, x, -1, steepness < -54) : DECLINED;
+}
+
+ival_t ival__binary_by_rule(binary_t f, double a, double b)
+{
+    if (f == F_POW)
+        return ival__power_by_rule(a, b);
+    return f == F_ATAN2 ? atan2_by_rule(a, b) : ival__hypot_by_rule(a, b);
+}

@@ -1,0 +1,7 @@
+/* The kernels for single intervals on x86-64. AVX-512 has nothing to add to two lanes. */
+#include "lanes/sse.h"
+
+#include "math/kernel/entries.h"
+
+const kernels_t ival__avx2_kernels = KERNELS(ival__avx2_blocks);
+const kernels_t ival__avx512_kernels = KERNELS(ival__avx512_blocks);

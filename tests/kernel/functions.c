@@ -1,0 +1,295 @@
+/* Each function's estimate against MPFR, before it is rounded. A bound that is claimed too small
+ * shows here long before it gives a wrong result. */
+#include "kernel/measure.h"
+
+/* ---- Arguments of the kernels. As `index` counts up, they go through every table entry. ---- */
+
+enum { VISITS = 4 }; /* to each entry: at its start, at its end, in the middle, and anywhere */
+
+static double within_entry(int index)
+{
+    const double inset = ldexp(uniform(0, 1), -random_int(4, 20));
+    const double places[VISITS] = {inset - 0.5, 0.5 - inset,
+                                   either_sign(ldexp(inset, -random_int(0, 30))),
+                                   uniform(-0.5, 0.5)};
+    return places[index % VISITS];
+}
+
+/* The entries near 0 come first, and then those of a random period. */
+static double steps(int index, int entries, int most_periods)
+{
+    const int entry = index / VISITS % entries - entries / 2;
+    const int periods = index / VISITS / entries % 2 * random_int(-most_periods, most_periods);
+    return entry + (double)entries * periods + within_entry(index);
+}
+
+static double for_exp(int index)
+{
+    return steps(index, 256, 1020) * M_LN2 / 256;
+}
+
+static double for_tanh(int index)
+{
+    return steps(index, 256, 56) * M_LN2 / 512;
+}
+
+/* Entries below 1 are half as wide. */
+static double for_log(int index)
+{
+    const double entry = index / VISITS % 256 - 149 + within_entry(index);
+    const int binade = index / VISITS / 256 % 2 * random_int(-1000, 1000) / random_int(1, 300);
+    return ldexp(1 + entry / (entry < 0 ? 512 : 256), binade);
+}
+
+static double for_sine(int index)
+{
+    return steps(index, 512, 160000 >> random_int(0, 17)) * M_PI / 256;
+}
+
+static double for_atan(int index)
+{
+    const double tangent = index / VISITS % 257 + within_entry(index);
+    return either_sign(index / VISITS / 257 % 2 ? 256 / tangent : tangent / 256);
+}
+
+/* ---- Arguments of the other functions that give the kernels those ---- */
+
+static double for_exp2(int index)
+{
+    return for_exp(index) / M_LN2;
+}
+
+static double for_exp10(int index)
+{
+    return for_exp(index) / M_LN10;
+}
+
+static double for_logp1(int index)
+{
+    return (for_log(index) - 1) * uniform(1, 1 + 0x1p-30);
+}
+
+static double for_asinh(int index)
+{
+    return sinh(log(for_log(index)));
+}
+
+static double for_acosh(int index)
+{
+    return cosh(log(for_log(index)));
+}
+
+static double for_atanh(int index)
+{
+    return tanh(log(for_log(index)) / 2);
+}
+
+static double for_asin(int index)
+{
+    return sin(atan(for_atan(index)));
+}
+
+/* Where terms cancel, or the error is largest beside the result: near 0, 1 and the multiples of
+ * pi/2, and in the first few entries. */
+static double awkward(void)
+{
+    const double offset = either_sign(ldexp(uniform(1, 2), -random_int(1, 56)));
+    switch (random_int(0, 4)) {
+    case 0:
+        return offset;
+    case 1:
+        return either_sign(1 + offset);
+    case 2:
+        return (random_int(-600000, 600000) >> random_int(0, 19)) * M_PI_2 * (1 + offset / 4096);
+    case 3:
+        return random_int(0, 1) + either_sign(ldexp(uniform(1, 2), -random_int(7, 11)));
+    default:
+        return either_sign(ldexp(uniform(1, 2), random_int(-1022, 1023) / random_int(1, 30)));
+    }
+}
+
+/* ---- Functions of one real ---- */
+
+typedef int reference_t(mpfr_ptr, mpfr_srcptr, mpfr_rnd_t);
+
+static const struct {
+    const char *name;
+    reference_t *reference;
+    double (*argument)(int index);
+} functions[FUNCTION_COUNT] = {
+    [F_EXP] = {"exp", mpfr_exp, for_exp},         [F_EXP2] = {"exp2", mpfr_exp2, for_exp2},
+    [F_EXP10] = {"exp10", mpfr_exp10, for_exp10}, [F_EXPM1] = {"expm1", mpfr_expm1, for_exp},
+    [F_LOG] = {"log", mpfr_log, for_log},         [F_LOG2] = {"log2", mpfr_log2, for_log},
+    [F_LOG10] = {"log10", mpfr_log10, for_log},   [F_LOGP1] = {"logp1", mpfr_log1p, for_logp1},
+    [F_SIN] = {"sin", mpfr_sin, for_sine},        [F_COS] = {"cos", mpfr_cos, for_sine},
+    [F_TAN] = {"tan", mpfr_tan, for_sine},        [F_SEC] = {"sec", mpfr_sec, for_sine},
+    [F_CSC] = {"csc", mpfr_csc, for_sine},        [F_COT] = {"cot", mpfr_cot, for_sine},
+    [F_ASIN] = {"asin", mpfr_asin, for_asin},     [F_ACOS] = {"acos", mpfr_acos, for_asin},
+    [F_ATAN] = {"atan", mpfr_atan, for_atan},     [F_SINH] = {"sinh", mpfr_sinh, for_exp},
+    [F_COSH] = {"cosh", mpfr_cosh, for_exp},      [F_TANH] = {"tanh", mpfr_tanh, for_tanh},
+    [F_SECH] = {"sech", mpfr_sech, for_exp},      [F_CSCH] = {"csch", mpfr_csch, for_exp},
+    [F_COTH] = {"coth", mpfr_coth, for_tanh},     [F_ASINH] = {"asinh", mpfr_asinh, for_asinh},
+    [F_ACOSH] = {"acosh", mpfr_acosh, for_acosh}, [F_ATANH] = {"atanh", mpfr_atanh, for_atanh},
+    [F_CBRT] = {"cbrt", mpfr_cbrt, for_log},      [F_RSQRT] = {"rsqrt", mpfr_rec_sqrt, for_log},
+    [F_POWN] = {"pown", NULL, for_log},           [F_ROOTN] = {"rootn", NULL, for_log},
+};
+
+/* One call of an estimate. */
+typedef struct {
+    enum { UNARY, BINARY, CROSSING } kind;
+    function_t f;
+    binary_t g;
+    crossings_t crossings;
+    double x, y;
+    long n;
+} call_t;
+
+TARGET __attribute__((noinline)) static void estimate(volatile sample_t *out, const call_t *call)
+{
+    result_t y;
+    const lanes_t x = splat(call->x);
+    const bool taken = call->kind == UNARY    ? estimate_unary(&y, call->f, x, call->n)
+                       : call->kind == BINARY ? estimate_binary(&y, call->g, x, splat(call->y))
+                                              : estimate_crossing(&y, &call->crossings, x);
+    *out = taken ? sample_of(y) : (sample_t){0};
+}
+
+/* In each rounding direction, with the other modes in turn. */
+static void measure_call(tally_t *tally, const call_t *call, mpfr_srcptr exact)
+{
+    const int first = 4 * random_int(0, MODE_COUNT / 4 - 1);
+    for (int mode = first; mode < first + 4; mode++) {
+        volatile sample_t y;
+        enter_mode(mode);
+        estimate(&y, call);
+        leave_mode(mode);
+        if (y.scale != 0)
+            measure(tally, y, exact);
+    }
+}
+
+static bool is_taken(const call_t *call)
+{
+    volatile sample_t y;
+    estimate(&y, call);
+    return y.scale != 0;
+}
+
+static long random_exponent(void)
+{
+    const long n = random_int(0, 3) ? random_int(1, 70) : 1 + (long)(random_bits() >> 34);
+    return random_int(0, 1) ? n : -n;
+}
+
+static void exact_unary(mpfr_ptr y, const call_t *call)
+{
+    mpfr_set_d(y, call->x, MPFR_RNDN);
+    if (call->f == F_POWN) {
+        mpfr_pow_si(y, y, call->n, MPFR_RNDN);
+    } else if (call->f == F_ROOTN) {
+        MPFR_DECL_INIT(exponent, PRECISION);
+        mpfr_set_si(exponent, call->n, MPFR_RNDN);
+        mpfr_ui_div(exponent, 1, exponent, MPFR_RNDN);
+        mpfr_abs(y, y, MPFR_RNDN);
+        mpfr_pow(y, y, exponent, MPFR_RNDN);
+        mpfr_setsign(y, y, call->x < 0, MPFR_RNDN);
+    } else {
+        functions[call->f].reference(y, y, MPFR_RNDN);
+    }
+}
+
+TEST(functions_of_one_real_keep_their_bounds)
+{
+    MPFR_DECL_INIT(exact, PRECISION);
+    for (function_t f = 0; f < FUNCTION_COUNT; f++) {
+        tally_t tally = {0};
+        const int sweep = 2 * VISITS * (functions[f].argument == for_sine ? 512 : 257);
+        for (int index = 0; index < rounds(sweep + 1500); index++) {
+            const int place = index % (sweep + 1500);
+            call_t call = {UNARY, f, .n = random_exponent(),
+                           .x = place < sweep ? functions[f].argument(place) : awkward()};
+            if (f == F_ROOTN && call.n % 2 == 0)
+                call.x = fabs(call.x);
+            if (!is_taken(&call))
+                continue;
+            describe("%s of %a, n = %ld", functions[f].name, call.x, call.n);
+            exact_unary(exact, &call);
+            measure_call(&tally, &call, exact);
+        }
+        report(functions[f].name, tally);
+    }
+}
+
+/* ---- The others ---- */
+
+static call_t binary_call(binary_t g, int index)
+{
+    if (g == F_POW) {
+        const double x = index % 5 == 4 ? fabs(awkward()) : for_log(index);
+        return (call_t){BINARY, .g = g, .x = x, .y = for_exp(random_int(0, 2047)) / log(x)};
+    }
+    const double size = ldexp(uniform(1, 2), random_int(-310, 310));
+    const double other = size * (index % 5 == 4 ? awkward() : for_atan(index));
+    return (call_t){BINARY, .g = g, .x = size, .y = g == F_HYPOT ? fabs(other) : other};
+}
+
+TEST(functions_of_two_reals_keep_their_bounds)
+{
+    static const struct {
+        const char *name;
+        int (*reference)(mpfr_ptr, mpfr_srcptr, mpfr_srcptr, mpfr_rnd_t);
+    } binary[] = {[F_POW] = {"pow", mpfr_pow},
+                  [F_ATAN2] = {"atan2", mpfr_atan2},
+                  [F_HYPOT] = {"hypot", mpfr_hypot}};
+    MPFR_DECL_INIT(exact, PRECISION);
+    MPFR_DECL_INIT(second, PRECISION);
+    for (binary_t g = F_POW; g <= F_HYPOT; g++) {
+        tally_t tally = {0};
+        for (int index = 0; index < rounds(4200); index++) {
+            const call_t call = binary_call(g, index);
+            if (isnan(call.y) || !is_taken(&call))
+                continue;
+            describe("%s of %a and %a", binary[g].name, call.x, call.y);
+            mpfr_set_d(exact, call.x, MPFR_RNDN);
+            mpfr_set_d(second, call.y, MPFR_RNDN);
+            binary[g].reference(exact, exact, second, MPFR_RNDN);
+            measure_call(&tally, &call, exact);
+        }
+        report(binary[g].name, tally);
+    }
+}
+
+TEST(crossings_keep_their_bounds)
+{
+    MPFR_DECL_INIT(exact, PRECISION);
+    MPFR_DECL_INIT(turns, PRECISION);
+    tally_t tally = {0};
+    for (int index = 0; index < rounds(2100); index++) {
+        const function_t f = (function_t[]){F_ASIN, F_ACOS, F_ATAN}[index % 3];
+        const double level = index % 7 == 0 ? random_int(-1, 1) : functions[f].argument(index);
+        const double count = either_sign(ldexp(random_int(1, 3), random_int(0, 1) * index % 46));
+        const call_t call = {CROSSING, .crossings = {f, level, random_int(0, 1) ? 1 : -1},
+                             .x = f == F_ACOS ? 2 * count : count};
+        describe("%d %s(%a) + %a pi", call.crossings.sign, functions[f].name, level, call.x);
+        mpfr_set_d(exact, level, MPFR_RNDN);
+        functions[f].reference(exact, exact, MPFR_RNDN);
+        mpfr_mul_si(exact, exact, call.crossings.sign, MPFR_RNDN);
+        mpfr_const_pi(turns, MPFR_RNDN);
+        mpfr_mul_d(turns, turns, call.x, MPFR_RNDN);
+        mpfr_add(exact, exact, turns, MPFR_RNDN);
+        measure_call(&tally, &call, exact);
+    }
+    report("crossing", tally);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(functions_of_one_real_keep_their_bounds),
+        cmocka_unit_test(functions_of_two_reals_keep_their_bounds),
+        cmocka_unit_test(crossings_keep_their_bounds),
+    };
+    const int status = can_run_kernels() ? cmocka_run_group_tests(tests, NULL, NULL) : EXIT_SKIPPED;
+    mpfr_free_cache();
+    return status;
+}
