@@ -47,17 +47,18 @@ static void add_hard_case(slice_t slice, double start, tally_t *tally)
 /* ---- Functions of one interval ---- */
 
 /* Half of the searches sweep the usual range in even steps, and so pass through a kernel's tables.
- * The others start in any binade in which results still vary, or where digits cancel. */
+ * The others start in any binade in which results still vary; or near a special place; or at small
+ * arguments, where errors are relatively large and the search gets nearest. */
 typedef struct {
     const char *name;
     int weight;
     ival_t usual;
     int least, greatest; /* binades */
-    double special;      /* or 0 */
+    double special;
 } domain_t;
 
 static const domain_t domains[UNARY_COUNT] = {
-    {"exp", 3, {-3, 3}, -50, 9, 700},       {"exp2", 1, {-4, 4}, -50, 9, 1000},
+    {"exp", 6, {-3, 3}, -50, 9, 700},       {"exp2", 1, {-4, 4}, -50, 9, 1000},
     {"exp10", 1, {-2, 2}, -50, 8, 300},     {"expm1", 2, {-2, 2}, -48, 5, 690},
     {"log", 4, {0.5, 2}, -1022, 1022, 1},   {"log2", 1, {0.5, 2}, -1022, 1022, 1},
     {"log10", 1, {0.5, 2}, -1022, 1022, 1}, {"logp1", 2, {-0.9, 2}, -48, 110, -1},
@@ -81,9 +82,9 @@ static double start_in(const domain_t *domain, const function_t *f, int turn, in
     for (;;) {
         const double multiple = f->reference.periodic ? random_int(1, 12) : 1;
         const double offset = random_sign() * random_size(-18, -4);
-        const double size = turn % 8 == 1 ? multiple * domain->special * (1 + offset)
-                                          : random_size(domain->least, domain->greatest);
-        const double x = random_sign() * size;
+        const double sizes[] = {random_size(domain->least, domain->greatest),
+                                multiple * domain->special * (1 + offset), random_size(-13, -4)};
+        const double x = random_sign() * sizes[random_int(0, COUNT(sizes) - 1)];
         if (!isnan(reference_value(&f->reference, x, 0).lo))
             return x;
     }
@@ -157,11 +158,12 @@ static void add_in_the_plane(const char *name, int widest_ratio)
 {
     const function_t *const f = function_named(name);
     tally_t tally = {0};
-    for (int turn = rounds(500); turn > 0; turn--) {
+    for (int turn = rounds(700); turn > 0; turn--) {
         const double a =
-            random_sign() * (turn % 3 == 0 ? random_size(-950, 950) : random_size(-4, 4));
-        const double ratio = turn % 4 == 0 ? random_size(-widest_ratio, -1) : random_in(0, 1);
-        const double b = random_sign() * a * ratio;
+            random_sign() * (turn % 4 == 0 ? random_size(-950, 950) : random_size(-4, 4));
+        const double ratios[] = {random_size(-widest_ratio, -1), random_size(-9, -4),
+                                 random_in(0, 1)};
+        const double b = random_sign() * a * ratios[random_int(0, COUNT(ratios) - 1)];
         if (random_int(0, 1))
             add_pair(f, a, b, true, &tally);
         else

@@ -61,16 +61,20 @@ typedef struct {
     double x, step;
     double size; /* of the value, from 2^52 to 2^53 */
     fraction_t value, slope;
-    double second, third;
+    double slope_rest, second, third;
 } model_t;
 
-static fraction_t fractional_part(mpfr_srcptr x)
+/* Leaves in x what is less than the unit of a fraction. */
+static fraction_t take_fraction(mpfr_ptr x)
 {
-    MPFR_DECL_INIT(rest, CURVE_PRECISION);
-    mpfr_frac(rest, x, MPFR_RNDN);
-    const double leading = ldexp(rint(ldexp(mpfr_get_d(rest, MPFR_RNDN), 32)), -32);
-    mpfr_sub_d(rest, rest, leading, MPFR_RNDN);
-    return to_fraction(leading) + to_fraction(mpfr_get_d(rest, MPFR_RNDN));
+    mpfr_frac(x, x, MPFR_RNDN);
+    fraction_t fraction = 0;
+    for (int places = 31; places < 64; places += 32) {
+        const double part = ldexp(rint(ldexp(mpfr_get_d(x, MPFR_RNDN), places)), -places);
+        mpfr_sub_d(x, x, part, MPFR_RNDN);
+        fraction += to_fraction(part);
+    }
+    return fraction;
 }
 
 static void evaluate(mpfr_ptr out, curve_t *curve, const void *data, double x)
@@ -106,13 +110,12 @@ static bool make_model(model_t *model, curve_t *curve, const void *data, double 
     for (int order = 1; order < 4; order++)
         for (int t = 3; t >= order; t--)
             mpfr_sub(y[t], y[t], y[t - 1], MPFR_RNDN);
-    *model = (model_t){x,
-                       step,
-                       fabs(mpfr_get_d(y0, MPFR_RNDN)),
-                       fractional_part(y0),
-                       fractional_part(y1),
-                       mpfr_get_d(y2, MPFR_RNDN),
-                       mpfr_get_d(y3, MPFR_RNDN)};
+    *model = (model_t){.x = x, .step = step, .size = fabs(mpfr_get_d(y0, MPFR_RNDN))};
+    model->value = take_fraction(y0);
+    model->slope = take_fraction(y1);
+    model->slope_rest = mpfr_get_d(y1, MPFR_RNDN);
+    model->second = mpfr_get_d(y2, MPFR_RNDN);
+    model->third = mpfr_get_d(y3, MPFR_RNDN);
     return true;
 }
 
@@ -120,7 +123,7 @@ static fraction_t value_at(const model_t *model, uint64_t steps)
 {
     const double t = (double)steps;
     const double bend = t * (t - 1) / 2 * (model->second + (t - 2) / 3 * model->third);
-    return model->value + steps * model->slope + to_fraction(bend);
+    return model->value + steps * model->slope + to_fraction(t * model->slope_rest + bend);
 }
 
 static fraction_t slope_at(const model_t *model, uint64_t steps)
@@ -150,18 +153,22 @@ static band_t band_of(const model_t *model, int closeness, bool above)
     return (band_t){reach, to_fraction(above ? reach / 4 : -reach), to_fraction(0.75 * reach)};
 }
 
-/* The curve leaves the tangent at a window's middle by at most an eighth of the reach. */
+/* The curve leaves the tangent at a window's middle by an eighth of the reach at most, and the
+ * rounding of that tangent's slope costs less. */
 static double window_of(const model_t *model, band_t band)
 {
-    return fmax(1, fmin(stretch_of(model), sqrt(band.reach / fabs(model->second))));
+    const double longest = fmin(stretch_of(model), 0x1p59 * band.reach);
+    return fmax(1, fmin(longest, sqrt(band.reach / fabs(model->second))));
 }
 
-/* The number of windows grows as 2^(1.5 closeness), and with the bend of the curve. */
+/* The number of windows grows as 2^(1.5 closeness), and with the bend of the curve. This keeps it
+ * to some thousands, in a few stretches. */
 static int affordable(const model_t *model, int closeness)
 {
     for (; closeness > LEAST_CLOSENESS + 1; closeness--) {
         const band_t band = band_of(model, closeness, true);
-        if (window_of(model, band) * band.reach > 0x1p-13)
+        const double windows = 1 / (window_of(model, band) * band.reach);
+        if (windows < (closeness > 74 ? 0x1p11 : 0x1p13) && stretch_of(model) * band.reach > 0.25)
             break;
     }
     return closeness;
@@ -224,9 +231,9 @@ bool find_hard_case(hard_case_t *found, curve_t *curve, const void *data, double
                     tally_t *tally)
 {
     enum { MAX_MODELS = 12 };
-    /* The nearest take longest, and are sought least often. The margins allow for the band. */
-    const int wish = random_int(0, 7) == 0 ? random_int(75, GREATEST_CLOSENESS - 3)
-                                           : random_int(LEAST_CLOSENESS + 1, 75);
+    /* Half are as near as can be afforded, more or less. The margins allow for the band. */
+    const int wish = random_int(0, 1) ? random_int(76, GREATEST_CLOSENESS - 3)
+                                      : random_int(LEAST_CLOSENESS + 1, 75);
     const bool above = random_int(0, 1);
     tally->sought++;
     double x = start;

@@ -7,7 +7,7 @@
 enum { CURVE_PRECISION = 192 };
 
 /* The value lies from 2^-LEAST_CLOSENESS to 2^-GREATEST_CLOSENESS of itself away from a double. */
-enum { LEAST_CLOSENESS = 68, GREATEST_CLOSENESS = 80 };
+enum { LEAST_CLOSENESS = 68, GREATEST_CLOSENESS = 87 };
 
 /* Sets `out` to nearly CURVE_PRECISION bits. */
 typedef void curve_t(mpfr_ptr out, mpfr_srcptr x, const void *data);
