@@ -1,6 +1,7 @@
 /* The exact order of two numbers, whatever their exponents. */
 #include "base/wide.h"
 #include "exact/number.h"
+#include "exact/shallow.h"
 
 /* log2(5) * 2^128 lies between this integer and the next. */
 static const char LOG2_FIVE[] = "25269e12f346e2bf924afdbfd36bf6d33";
@@ -49,10 +50,10 @@ static void ratio_init(ratio_t *ratio, const number_t *a, const number_t *b)
     word_view_t first;
     word_view_t second;
     mpz_inits(ratio->left, ratio->right, ratio->twos, ratio->fives, NULL);
-    mpz_mul(ratio->left, integer_view(&first, &a->numerator),
-            integer_view(&second, &b->denominator));
-    mpz_mul(ratio->right, integer_view(&first, &b->numerator),
-            integer_view(&second, &a->denominator));
+    ival__multiply(ratio->left, integer_view(&first, &a->numerator),
+                   integer_view(&second, &b->denominator));
+    ival__multiply(ratio->right, integer_view(&first, &b->numerator),
+                   integer_view(&second, &a->denominator));
     mpz_srcptr exponent_a = integer_view(&first, &a->exponent);
     mpz_srcptr exponent_b = integer_view(&second, &b->exponent);
     mpz_sub(ratio->twos, exponent_a, exponent_b);

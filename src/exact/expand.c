@@ -1,6 +1,7 @@
 /* Multiplying a number's power out. */
 #include "exact/lowest.h"
 #include "exact/number.h"
+#include "exact/shallow.h"
 
 #include <stdlib.h>
 
@@ -8,13 +9,8 @@ void ival__scale_fraction(mpz_t numerator, mpz_t denominator, int radix, long ex
 {
     mpz_ptr scaled = exponent < 0 ? denominator : numerator;
     const unsigned long count = (unsigned long)labs(exponent);
-    if (radix == 10 && count != 0) {
-        mpz_t fives;
-        mpz_init(fives);
-        mpz_ui_pow_ui(fives, 5, count);
-        mpz_mul(scaled, scaled, fives);
-        mpz_clear(fives);
-    }
+    if (radix == 10)
+        ival__multiply_by_fives(scaled, count);
     mpz_mul_2exp(scaled, scaled, count);
 }
 

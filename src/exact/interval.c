@@ -1,6 +1,7 @@
 /* Rational intervals: Tables 9.2 and 9.3 without rounding. */
 #include "base/error.h"
 #include "exact/lowest.h"
+#include "exact/shallow.h"
 
 #include <ival/exact.h>
 
@@ -32,7 +33,8 @@ static void copy(ivalq_number_t *out, const ivalq_number_t *x)
 
 static int compare(const ivalq_number_t *a, const ivalq_number_t *b)
 {
-    return a->category != b->category ? a->category - b->category : mpq_cmp(a->value, b->value);
+    return a->category != b->category ? a->category - b->category
+                                      : ival__compare_rationals(a->value, b->value);
 }
 
 /* ---- Building ---- */
@@ -63,7 +65,7 @@ bool ivalq_set_mpq(ivalq_t *out, mpq_srcptr lo, mpq_srcptr hi, ival_error_t *err
     /* Built aside, because lo and hi may be parts of out. */
     ivalq_t result;
     ivalq_init(&result);
-    const bool reversed = lo != NULL && hi != NULL && mpq_cmp(lo, hi) > 0;
+    const bool reversed = lo != NULL && hi != NULL && ival__compare_rationals(lo, hi) > 0;
     if (!reversed) {
         set_bound(&result.lo, lo, IVALQ_MINUS_INFINITY);
         set_bound(&result.hi, hi, IVALQ_PLUS_INFINITY);
@@ -154,7 +156,8 @@ void ivalq_mag(ivalq_number_t *out, const ivalq_t *x)
     mpq_t minus_lo;
     mpq_init(minus_lo);
     mpq_neg(minus_lo, x->lo.value);
-    mpq_set(out->value, mpq_cmp(minus_lo, x->hi.value) > 0 ? minus_lo : x->hi.value);
+    mpq_set(out->value,
+            ival__compare_rationals(minus_lo, x->hi.value) > 0 ? minus_lo : x->hi.value);
     mpq_clear(minus_lo);
 }
 

@@ -1,27 +1,14 @@
 #include "exact/lowest.h"
 
-#include <stdbool.h>
+#include "exact/shallow.h"
+
 #include <stdlib.h>
 
-enum {
-    WORD_FIVES = 13,
-    SHORT_LIMBS = 8 /* up to here a gcd is the faster way */
-};
+enum { WORD_FIVES = 13 }; /* 5^13 fits 32 bits */
 
 static unsigned long lesser(unsigned long a, unsigned long b)
 {
     return a < b ? a : b;
-}
-
-static void multiply_by_fives(mpz_t z, unsigned long count)
-{
-    if (count == 0)
-        return;
-    mpz_t power;
-    mpz_init(power);
-    mpz_ui_pow_ui(power, 5, count);
-    mpz_mul(z, z, power);
-    mpz_clear(power);
 }
 
 /* How many fives divide z, which is not 0, if that is at most `most`; otherwise `most`.
@@ -40,7 +27,7 @@ static unsigned long count_fives(mpz_srcptr z, unsigned long most)
     /* Most numbers have few fives, which a remainder of one word shows. */
     for (unsigned long step = lesser(most, WORD_FIVES); step > 0; step = (most + 1) / 2) {
         mpz_ui_pow_ui(power, 5, step);
-        mpz_tdiv_qr(rest, remainder, rest, power);
+        ival__divide(rest, remainder, rest, power);
         if (mpz_sgn(remainder) == 0) {
             count += step;
             most -= step;
@@ -59,12 +46,13 @@ static void scale_by_fives(mpz_t up, mpz_t down, unsigned long count)
     const unsigned long shared = mpz_divisible_ui_p(down, 5) ? count_fives(down, count) : 0;
     if (shared != 0) {
         mpz_t power;
-        mpz_init(power);
+        mpz_t remainder;
+        mpz_inits(power, remainder, NULL);
         mpz_ui_pow_ui(power, 5, shared);
-        mpz_divexact(down, down, power);
-        mpz_clear(power);
+        ival__divide(down, remainder, down, power);
+        mpz_clears(power, remainder, NULL);
     }
-    multiply_by_fives(up, count - shared);
+    ival__multiply_by_fives(up, count - shared);
 }
 
 void ival__scale_rational(mpq_ptr q, long twos, long fives)
@@ -98,16 +86,12 @@ static bool factor(long *twos, long *fives, mpz_srcptr z)
     return factored;
 }
 
-static bool is_short(mpq_srcptr q)
-{
-    return mpz_size(mpq_denref(q)) <= SHORT_LIMBS;
-}
-
 void ival__add_rationals(mpq_ptr out, mpq_srcptr a, mpq_srcptr b, int sign)
 {
     long twos[2];
     long fives[2];
-    if (is_short(a) || is_short(b) || !factor(&twos[0], &fives[0], mpq_denref(a)) ||
+    if (is_shallow_rational(a) || is_shallow_rational(b) ||
+        !factor(&twos[0], &fives[0], mpq_denref(a)) ||
         !factor(&twos[1], &fives[1], mpq_denref(b))) {
         (sign < 0 ? mpq_sub : mpq_add)(out, a, b);
         return;
@@ -117,7 +101,7 @@ void ival__add_rationals(mpq_ptr out, mpq_srcptr a, mpq_srcptr b, int sign)
     mpz_t terms[2];
     for (int i = 0; i < 2; i++) {
         mpz_init_set(terms[i], mpq_numref(i == 0 ? a : b));
-        multiply_by_fives(terms[i], (unsigned long)(most_fives - fives[i]));
+        ival__multiply_by_fives(terms[i], (unsigned long)(most_fives - fives[i]));
         mpz_mul_2exp(terms[i], terms[i], (mp_bitcnt_t)(most_twos - twos[i]));
     }
     (sign < 0 ? mpz_sub : mpz_add)(mpq_numref(out), terms[0], terms[1]);

@@ -1,47 +1,57 @@
 #include "notation/rewrite.h"
 
+#include "exact/shallow.h"
 #include "notation/scaled.h"
 #include "notation/spell.h"
 
-/* 0.00001 is written out, and anything smaller gets an exponent, unless it came without. */
+/* A bound that would have more gets an exponent instead. */
 enum { MAX_LEADING_ZEROS = 5 };
 
 /* ---- Writing exact numbers ---- */
 
-/* The digits of |z|, in memory from GMP. */
+/* The digits of |z|. They are held in an integer's limbs, so that running out of memory for them is
+ * the same as for any number. */
 typedef struct {
-    char *text;
-    size_t count, size;
+    mpz_t room;
+    const char *text;
+    size_t count;
 } digits_t;
 
-static digits_t digits_of(mpz_srcptr z, int base)
+static void digits_init(digits_t *digits, mpz_srcptr z, int base)
 {
-    mpz_t magnitude;
+    const size_t most = mpz_sizeinbase(z, base); /* in decimal, maybe one too many */
+    mpz_init(digits->room);
     char *const text =
-        mpz_get_str(NULL, base, mpz_roinit_n(magnitude, mpz_limbs_read(z), (mp_size_t)mpz_size(z)));
-    return (digits_t){text, strlen(text), strlen(text) + 1};
+        (char *)mpz_limbs_write(digits->room, (mp_size_t)(most / sizeof(mp_limb_t) + 2));
+    if (base == 10)
+        ival__store_digits(text, most, z);
+    else
+        mpz_get_str(text, base, z);
+    const bool padded = most > 1 && text[0] == '0';
+    digits->text = text + (padded || text[0] == '-');
+    digits->count = most - padded;
 }
 
 static void digits_clear(digits_t *digits)
 {
-    void (*release)(void *, size_t);
-    mp_get_memory_functions(NULL, NULL, &release);
-    release(digits->text, digits->size);
+    mpz_clear(digits->room);
 }
 
 static void put_integer(writer_t *out, const char *prefix, mpz_srcptr z, int base)
 {
-    digits_t digits = digits_of(z, base);
+    digits_t digits;
+    digits_init(&digits, z, base);
     put_text(out, mpz_sgn(z) < 0 ? "-" : "");
     put_text(out, prefix);
-    put_text(out, digits.text);
+    put_bytes(out, digits.text, digits.count);
     digits_clear(&digits);
 }
 
 /* Writes z / 10^places, with that many digits after the point. */
 static void put_significand(writer_t *out, mpz_srcptr z, long places)
 {
-    digits_t digits = digits_of(z, 10);
+    digits_t digits;
+    digits_init(&digits, z, 10);
     put_text(out, mpz_sgn(z) < 0 ? "-" : "");
     ival__put_digits(out, digits.text, digits.count, (int)((long)digits.count - places));
     digits_clear(&digits);
@@ -82,14 +92,14 @@ static bool put_ratio(writer_t *out, scaled_t *x)
     if (!ival__scaled_rescale(x, zero, zero))
         return false;
     put_integer(out, "", mpq_numref(x->fraction), 10);
-    if (mpz_cmp_ui(mpq_denref(x->fraction), 1) != 0)
+    if (!scaled_is_whole(x))
         put_integer(out, "/", mpq_denref(x->fraction), 10);
     return true;
 }
 
 static bool put_number(writer_t *out, scaled_t *x)
 {
-    if (scaled_is_zero(x) || mpz_cmp_ui(mpq_denref(x->fraction), 1) != 0)
+    if (scaled_is_zero(x) || !scaled_is_whole(x))
         return put_ratio(out, x);
     if (mpz_sgn(x->fives) != 0 || mpz_sgn(x->twos) == 0)
         return put_decimal(out, x);
@@ -131,7 +141,8 @@ static bool put_uncertain(writer_t *out, const scaled_t *midpoint, const scaled_
     long gap = 0;
     if (!scaled_is_zero(radius) && !ival__exponent_gap(&gap, model->twos, radius->twos))
         return false;
-    digits_t digits = digits_of(mpq_numref(radius->fraction), 10);
+    digits_t digits;
+    digits_init(&digits, mpq_numref(radius->fraction), 10);
     for (; gap > 0 && digits.text[digits.count - 1] == '0'; gap--)
         digits.count--;
 

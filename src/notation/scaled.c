@@ -1,6 +1,7 @@
 #include "notation/scaled.h"
 
 #include "exact/lowest.h"
+#include "exact/shallow.h"
 #include "notation/spell.h"
 #include "scanner/workspace.h"
 
@@ -104,7 +105,11 @@ void ival__scaled_shift(scaled_t *x, long shift)
 
 void ival__scaled_multiply(scaled_t *x, const scaled_t *factor)
 {
-    mpq_mul(x->fraction, x->fraction, factor->fraction);
+    if (scaled_is_whole(x) && scaled_is_whole(factor))
+        ival__multiply(mpq_numref(x->fraction), mpq_numref(x->fraction),
+                       mpq_numref(factor->fraction));
+    else
+        mpq_mul(x->fraction, x->fraction, factor->fraction);
     if (mpq_sgn(factor->fraction) < 0)
         mpq_neg(x->fraction, x->fraction);
     mpz_add(x->twos, x->twos, factor->twos);

@@ -45,6 +45,12 @@ static inline bool scaled_is_zero(const scaled_t *x)
     return mpq_sgn(x->fraction) == 0;
 }
 
+/* Of the fraction alone. */
+static inline bool scaled_is_whole(const scaled_t *x)
+{
+    return mpz_cmp_ui(mpq_denref(x->fraction), 1) == 0;
+}
+
 static inline mpz_srcptr least(mpz_srcptr a, mpz_srcptr b)
 {
     return mpz_cmp(a, b) <= 0 ? a : b;
