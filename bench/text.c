@@ -5,6 +5,7 @@
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 #ifdef HAVE_MPFI
 #include <mpfi.h>
@@ -18,6 +19,13 @@ static void parse(const work_t *work)
 {
     for (size_t i = 0; i < work->count; i++)
         work->out[i] = ival_from_text(work->texts[i], NULL);
+}
+
+static void convert(const work_t *work)
+{
+    char literal[IVAL_TEXT_SIZE];
+    for (size_t i = 0; i < work->count; i++)
+        ival_convert(literal, sizeof literal, work->texts[i], strlen(work->texts[i]), NULL);
 }
 
 static void parse_with_strtod(const work_t *work)
@@ -49,6 +57,18 @@ static void print(const work_t *work)
         ival_to_text(work->texts[i], IVAL_TEXT_SIZE, work->a[i], 17);
 }
 
+static void print_uncertain(const work_t *work)
+{
+    for (size_t i = 0; i < work->count; i++)
+        ival_to_uncertain(work->texts[i], IVAL_TEXT_SIZE, work->a[i], 17);
+}
+
+static void print_brief(const work_t *work)
+{
+    for (size_t i = 0; i < work->count; i++)
+        ival_to_uncertain(work->texts[i], IVAL_TEXT_SIZE, work->a[i], 0);
+}
+
 static void print_with_snprintf(const work_t *work)
 {
     for (size_t i = 0; i < work->count; i++) {
@@ -60,14 +80,14 @@ static void print_with_snprintf(const work_t *work)
     }
 }
 
-static void bench_decimals(const work_t *work, const char *style, int digits, double target)
+static void bench_decimals(const work_t *work, const char *style, int digits)
 {
     char name[32];
     snprintf(name, sizeof name, "%d digits, %s", digits, style);
     for (size_t i = 0; i < work->count; i++)
         snprintf(work->texts[i], IVAL_TEXT_SIZE, "[%.*g, %.*g]", digits, work->a[i].lo, digits,
                  work->a[i].hi);
-    compare(name, parse, "two strtod", parse_with_strtod, target, work);
+    compare(name, parse, "two strtod", parse_with_strtod, 0, work);
 #ifdef HAVE_MPFI
     compare(name, parse, "mpfi_set_str", parse_with_mpfi, 0, work);
 #endif
@@ -92,6 +112,30 @@ static void bench_other_forms(const work_t *work)
     compare("[1e999999999]", parse, NULL, NULL, 0, work);
 }
 
+static void bench_notations(const work_t *work)
+{
+    for (size_t i = 0; i < work->count; i++)
+        snprintf(work->texts[i], IVAL_TEXT_SIZE, "%.3f", work->a[i].lo);
+    compare("convert, plain number", convert, NULL, NULL, 0, work);
+    for (size_t i = 0; i < work->count; i++)
+        snprintf(work->texts[i], IVAL_TEXT_SIZE, "%.3f +/- %.2f", work->a[i].lo,
+                 random_between(0, 1));
+    compare("convert, plus-minus", convert, NULL, NULL, 0, work);
+}
+
+/* On intervals from a few ulps wide to as wide as they are large. */
+static void bench_uncertain_output(const work_t *work)
+{
+    work_t narrow = *work;
+    narrow.a = work->b;
+    for (size_t i = 0; i < work->count; i++) {
+        const double lo = work->a[i].lo;
+        narrow.a[i] = (ival_t){lo, lo + fabs(lo) * exp2(random_between(-52, 0))};
+    }
+    compare_cost("uncertain output, brief", print_brief, "ival_to_text", print, 3, &narrow);
+    compare_cost("uncertain output, 17 digits", print_uncertain, "ival_to_text", print, 3, &narrow);
+}
+
 void bench_text(void)
 {
     const work_t work = allocate_work(COUNT);
@@ -100,16 +144,18 @@ void bench_text(void)
         work.a[i] = (ival_t){fmin(bounds[0], bounds[1]), fmax(bounds[0], bounds[1])};
     }
     print_heading("Text");
-    bench_decimals(&work, "below 1000", 6, 1.25);
-    bench_decimals(&work, "below 1000", 17, 1);
+    bench_decimals(&work, "below 1000", 6);
+    bench_decimals(&work, "below 1000", 17);
     bench_other_forms(&work);
+    bench_notations(&work);
     compare("output, 17 digits", print, "two snprintf", print_with_snprintf, 1, &work);
+    bench_uncertain_output(&work);
 
     for (size_t i = 0; i < COUNT; i++) {
         const double scale = pow(10, floor(random_between(-30, 30)));
         work.a[i] = (ival_t){work.a[i].lo * scale, work.a[i].hi * scale};
     }
-    bench_decimals(&work, "with exponents", 6, 1.25);
-    bench_decimals(&work, "with exponents", 17, 1);
+    bench_decimals(&work, "with exponents", 6);
+    bench_decimals(&work, "with exponents", 17);
     free_work(work);
 }

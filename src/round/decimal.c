@@ -2,9 +2,6 @@
 #include "round/power.h"
 #include "round/round.h"
 
-/* The word path may hold one digit more than was asked for, and 10^18 < 2^62. */
-enum { MAX_WORD_DIGITS = 17 };
-
 void ival__round_to_units(mpz_t out, double x, unsigned long factor, int exponent,
                           ival_rounding_t direction)
 {
@@ -28,6 +25,9 @@ static int estimate_exponent(double x)
 int ival__decimal_exponent(double x)
 {
     const int estimate = estimate_exponent(x);
+    unrounded_t scaled = unpack(x);
+    if (try_power_of_ten(&scaled, -estimate - 1))
+        return estimate + (normalize(scaled).exponent + 63 >= 0);
     mpz_t units;
     mpz_init(units);
     ival__round_to_units(units, fabs(x), 1, estimate + 1, IVAL_ROUND_DOWN);
@@ -43,19 +43,41 @@ static void write_word(decimal_t *out, uint64_t word, size_t count)
         out->digits[--count] = (char)('0' + word % 10);
 }
 
-/* try_power_of_ten gives the leading bits of |x| * 10^k and whether more follow. The integer part
- * is below 10^18, so it lies within those bits, and its floor and ceiling are known exactly. */
+/* The integer part of |x| * 2^twos * 10^tens, which must be from 1 to 2^62. try_power_of_ten gives
+ * 63 leading bits and whether more follow, so both the part and *inexact are certain. */
+static inline bool try_truncate(uint64_t *units, bool *inexact, double x, int twos, int tens)
+{
+    unrounded_t scaled = unpack(x);
+    scaled.exponent += twos;
+    if (!try_power_of_ten(&scaled, tens))
+        return false;
+    scaled = normalize(scaled);
+    *units = scaled.significand >> -scaled.exponent;
+    *inexact = scaled.inexact || *units << -scaled.exponent != scaled.significand;
+    return true;
+}
+
+bool ival__try_round_to_halves(int64_t *out, double x, int exponent, ival_rounding_t direction)
+{
+    uint64_t halves = 0;
+    bool inexact = false;
+    if (!is_zero(x) && !try_truncate(&halves, &inexact, x, 1, -exponent))
+        return false;
+    const bool negative = below(x, 0);
+    halves += inexact && negative == (direction == IVAL_ROUND_DOWN);
+    *out = negative ? -(int64_t)halves : (int64_t)halves;
+    return true;
+}
+
 static bool try_word(decimal_t *out, double x, int digits, bool outward)
 {
     int exponent = estimate_exponent(x);
-    unrounded_t scaled = unpack(x);
-    if (digits > MAX_WORD_DIGITS || !try_power_of_ten(&scaled, digits - 1 - exponent))
+    uint64_t units;
+    bool inexact;
+    if (digits > MAX_WORD_DIGITS || !try_truncate(&units, &inexact, x, 0, digits - 1 - exponent))
         return false;
-    scaled = normalize(scaled);
-    uint64_t units = scaled.significand >> -scaled.exponent;
-    bool inexact = scaled.inexact || units << -scaled.exponent != scaled.significand;
 
-    const uint64_t limit = word_power_of_five(digits) << digits;
+    const uint64_t limit = word_power_of_ten(digits);
     if (units >= limit) {
         inexact |= units % 10 != 0;
         units /= 10;

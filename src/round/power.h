@@ -26,6 +26,12 @@ static inline uint64_t word_power_of_five(int q)
     return ival__powers_of_five[MAX_TABLE_POWER + q].high >> (63 - (log2_of_power_of_ten(q) - q));
 }
 
+/* q is from 0 to 19. */
+static inline uint64_t word_power_of_ten(int q)
+{
+    return word_power_of_five(q) << q;
+}
+
 /* Multiplies *v, which is exact and not 0, by 10^q; or returns false and leaves it alone.
  *
  * Let w be v's normalised significand and T the table entry, so that 5^q is T + e times a power

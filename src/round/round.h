@@ -5,6 +5,9 @@
 #include "base/interval.h"
 #include "exact/number.h"
 
+/* A word may have to hold one digit more than was asked for, and twice that: 2 * 10^18 < 2^62. */
+enum { MAX_WORD_DIGITS = 17 };
+
 /* The leading bits of a fraction whose denominator is positive. */
 unrounded_t ival__divide_integers(mpz_srcptr numerator, mpz_srcptr denominator);
 
@@ -28,5 +31,9 @@ void ival__round_to_decimal(decimal_t *out, double x, int digits, ival_rounding_
 /* out = x * factor / 10^exponent, rounded down or up to an integer. */
 void ival__round_to_units(mpz_t out, double x, unsigned long factor, int exponent,
                           ival_rounding_t direction);
+
+/* The same with a factor of 2, for a result that is exactly 0 or from 1 to 2^62 in magnitude.
+ * It either proves its answer or returns false. */
+bool ival__try_round_to_halves(int64_t *out, double x, int exponent, ival_rounding_t direction);
 
 #endif

@@ -1,5 +1,5 @@
 /* intervalToText and intervalToExact (clause 13). */
-#include "text/writer.h"
+#include "text/uncertain.h"
 
 enum { DEFAULT_DIGITS = 17 };
 

@@ -59,8 +59,4 @@ enum { HEXADECIMAL = 0 }; /* in place of a number of digits: exact bounds */
 
 void ival__put_inf_sup(writer_t *out, ival_t x, int digits);
 
-/* Returns false, having written nothing, where the form would not say x well.
- * A brief form has a radius of at most two digits. */
-bool ival__put_uncertain(writer_t *out, ival_t x, int digits, bool brief);
-
 #endif
