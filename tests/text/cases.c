@@ -1,34 +1,19 @@
 /* Every row of literals.tsv, through each way in. */
-#include "support/test.h"
+#include "text/rows.h"
 
 typedef struct {
-    char literal[128], all_flavor[8], exact[128], hull[128];
+    const char *literal, *all_flavor, *exact, *hull;
 } row_t;
 
-static void for_each_row(void (*test)(const row_t *))
+/* Takes off the quotes, and turns \t into a tab. */
+static const char *unquote(char *cell)
 {
-    char path[4096];
-    const char *const sources = getenv("srcdir");
-    snprintf(path, sizeof path, "%s/tests/text/literals.tsv", sources != NULL ? sources : ".");
-    FILE *const file = fopen(path, "r");
-    assert_non_null(file);
-    int count = 0;
-    for (char line[512]; fgets(line, sizeof line, file) != NULL;) {
-        row_t row;
-        if (line[0] == '#')
-            continue;
-        assert_int_equal(4, sscanf(line, "\"%127[^\"]\"\t%7[^\t]\t%127[^\t]\t%127[^\n]",
-                                   row.literal, row.all_flavor, row.exact, row.hull));
-        for (char *tab; (tab = strstr(row.literal, "\\t")) != NULL;) {
-            memmove(tab, tab + 1, strlen(tab));
-            *tab = '\t';
-        }
-        describe("%s", row.literal);
-        test(&row);
-        count++;
+    cell[strlen(cell) - 1] = '\0';
+    for (char *tab; (tab = strstr(cell, "\\t")) != NULL;) {
+        memmove(tab, tab + 1, strlen(tab));
+        *tab = '\t';
     }
-    fclose(file);
-    assert_int_equal(91, count);
+    return cell + 1;
 }
 
 static ival_literal_t *parse(const row_t *row, ival_flavor_t flavor)
@@ -97,27 +82,23 @@ static void check_hull(const row_t *row)
     }
 }
 
-TEST(flavors)
+static void check_row(char *const cells[MAX_CELLS])
 {
-    for_each_row(check_flavor);
+    const row_t row = {unquote(cells[0]), cells[1], cells[2], cells[3]};
+    check_flavor(&row);
+    check_exact(&row);
+    check_hull(&row);
 }
 
-TEST(exact_values)
+TEST(flavors_values_and_hulls_in_every_mode)
 {
-    for_each_row(check_exact);
-}
-
-TEST(hulls_in_every_mode)
-{
-    for_each_row(check_hull);
+    assert_int_equal(91, for_each_row("literals.tsv", check_row));
 }
 
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(flavors),
-        cmocka_unit_test(exact_values),
-        cmocka_unit_test(hulls_in_every_mode),
+        cmocka_unit_test(flavors_values_and_hulls_in_every_mode),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
