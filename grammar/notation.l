@@ -9,16 +9,16 @@
 #include "scanner/prologue.h"
 
 #define YY_DECL                                                                                    \
-    int ival__notation_scan(token_value_t *value, span_t *where, scanning_t scanning, void *yyscanner)
+    int ival__notation_scan(token_value_t *value, span_t *where, scanning_t scanning,              \
+                            void *yyscanner)
 #define YY_USER_ACTION *where = span(TOKEN_BEGIN, TOKEN_END);
 
+#define VALUE(token, meaning) value->TOKEN_##token = (meaning); return TOKEN_##token
 #define NUMERAL(token, ...)                                                                        \
-    value->TOKEN_##token = (numeral_t){.digits = *where, .whole = *where, __VA_ARGS__};         \
-    return TOKEN_##token
+    VALUE(token, ((numeral_t){.digits = *where, .whole = *where, __VA_ARGS__}))
 #define DIGITS(...) NUMERAL(DIGITS, .form = NUMERAL_DECIMAL, .mark = __VA_ARGS__)
 #define OTHER(kind) NUMERAL(NUMERAL, .form = NUMERAL_##kind)
-#define POWER(skipped) value->TOKEN_POWER = span(TOKEN_BEGIN + (skipped), TOKEN_END); return TOKEN_POWER
-#define VALUE(token, meaning) value->TOKEN_##token = (meaning); return TOKEN_##token
+#define POWER(skipped) VALUE(POWER, span(TOKEN_BEGIN + (skipped), TOKEN_END))
 #define LOOKALIKE(kind) VALUE(LOOKALIKE, IVAL_CAUSE_UNICODE_##kind)
 %}
 
@@ -45,6 +45,8 @@ sp              {space}*
 minus           "-"|{wideMinus}
 sign            "+"|{minus}
 integer         {sign}?[0-9]+
+hexSignificand  [0-9a-f]+("."[0-9a-f]*)?|"."[0-9a-f]+
+infinity        inf|infinity|\\?infty|@inf@|oo|{infinitySign}
 
 /* Digits are grouped from the decimal mark outward. SI lets the last group of a fraction have four
  * digits, and tables of constants group by five. */
@@ -103,8 +105,8 @@ ellipsis        "..."|{ellipsisSign}
 
 {integer}"/"0+                                      NUMERAL(OVER_ZERO, .form = NUMERAL_RATIO);
 {integer}"/"[0-9]+                                  OTHER(RATIO);
-{sign}?0x([0-9a-f]+"."?[0-9a-f]*|"."[0-9a-f]+)p{integer} OTHER(HEXADECIMAL);
-{sign}?(inf|infinity|\\?infty|@inf@|oo|{infinitySign})   OTHER(INFINITY);
+{sign}?0x{hexSignificand}p{integer}                 OTHER(HEXADECIMAL);
+{sign}?{infinity}                                   OTHER(INFINITY);
 {sign}?(nan|@nan@)                                  return TOKEN_NAN;
 
  /* The last is a negative exponent that was raised before it was pasted. */
@@ -122,7 +124,7 @@ ellipsis        "..."|{ellipsisSign}
 ".."|to                                             |
 {space}+{ellipsis}{space}+                          return TOKEN_DOTS;
 {ellipsisSign}/{integer}                            return TOKEN_DOTS;
-"..."/{sign}|[0-9]+"."                              return TOKEN_DOTS;
+"..."/{sign}|[0-9]+"."|inf                          return TOKEN_DOTS;
 "..."/[0-9]                                         return TOKEN_THREE_DOTS;
 [;:]                                                return TOKEN_SEMICOLON;
 {minus}                                             return TOKEN_DASH;
@@ -174,8 +176,8 @@ _[a-z]+                                             return TOKEN_OTHER_SUFFIX;
 [^\xc2\xe2]+|[\xc2\xe2]                             /* keep looking */
 }
 
-<*><<EOF>>                                          { *where = span(yyextra->length, yyextra->length);
-                                                      return TOKEN_END_OF_TEXT; }
+<*><<EOF>>                                      { *where = span(yyextra->length, yyextra->length);
+                                                  return TOKEN_END_OF_TEXT; }
 
 %%
 

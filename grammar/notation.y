@@ -72,7 +72,8 @@ static void yyerror(const span_t *where, notation_parser_t *parser, const char *
 %token <ival_cause_t> LOOKALIKE
 %token PRECISION UNDERSCORES ELLIPSIS TAIL EXACT OTHER_SUFFIX
 %token COMMA SEMICOLON DOTS THREE_DOTS DASH SLASH PLUS_MINUS BOUNDS_FUNCTION BALL_FUNCTION
-%token OPEN_ROUND CLOSE_ROUND OPEN_SQUARE CLOSE_SQUARE OPEN_CURLY CLOSE_CURLY OPEN_ANGLE CLOSE_ANGLE
+%token OPEN_ROUND CLOSE_ROUND OPEN_SQUARE CLOSE_SQUARE OPEN_CURLY CLOSE_CURLY
+%token OPEN_ANGLE CLOSE_ANGLE
 %token NAN OPERATOR FUNCTION STRAY
 
 %type <numeral_t> number bound
@@ -88,7 +89,8 @@ text
 decoration
     : %empty
     | DECORATION                            { NOTATION->dec = $1; }
-    | OTHER_SUFFIX                          { REFUSE(UNKNOWN_DECORATION, span(@1.begin + 1, @1.end)); }
+    | OTHER_SUFFIX                          { REFUSE(UNKNOWN_DECORATION,
+                                                     span(@1.begin + 1, @1.end)); }
     ;
 
 interval
@@ -256,7 +258,8 @@ static bool is_arithmetic(const notation_parser_t *parser, span_t where)
 {
     const int token = parser->latest;
     const char *const text = NOTATION->text + where.begin;
-    const bool is_operator = token == TOKEN_OPERATOR || token == TOKEN_SLASH || token == TOKEN_DASH ||
+    const bool is_operator = token == TOKEN_OPERATOR || token == TOKEN_SLASH ||
+                             token == TOKEN_DASH ||
                              (token == TOKEN_DIGITS && (*text == '-' || *text == '+'));
     const bool after_number = parser->previous == TOKEN_DIGITS ||
                               parser->previous == TOKEN_NUMERAL || parser->previous == TOKEN_POWER;

@@ -26,6 +26,11 @@ static bool is_bare_decimal(const numeral_t *numeral)
     return numeral->form == NUMERAL_DECIMAL && !is_given(numeral->power);
 }
 
+static bool has_fortran_exponent(const notation_t *notation, const numeral_t *numeral)
+{
+    return is_given(numeral->power) && strchr("dDqQ", notation->text[numeral->power.begin]) != NULL;
+}
+
 static span_t both(const numeral_t *first, const numeral_t *last)
 {
     return span(first->whole.begin, last->whole.end);
@@ -194,6 +199,7 @@ bool ival__notation_bounds(notation_t *notation, numeral_t lo, separator_t separ
     notation->shape = SHAPE_BOUNDS;
     notation->first = lo;
     notation->second = hi;
+    notation->separator = separator;
     notation->name = (fault_t){IVAL_CAUSE_WRONG_SEPARATOR,
                                span(lo.form == NUMERAL_ABSENT ? between.begin : lo.whole.end,
                                     hi.form == NUMERAL_ABSENT ? between.end : hi.whole.begin)};
@@ -254,6 +260,8 @@ bool ival__notation_constant_in(notation_t *notation, span_t open, shape_t const
 
 /* ---- The whole text ---- */
 
+enum { MAX_NUMERALS = 3 };
+
 static bool shows(const notation_t *notation, mark_t mark)
 {
     return notation->first.mark == mark || notation->second.mark == mark ||
@@ -299,9 +307,10 @@ static void settle_uncertainty(notation_t *notation)
         ival__notation_refuse(notation, IVAL_CAUSE_AMBIGUOUS_UNCERTAINTY, notation->second.whole);
 }
 
-void ival__notation_finish(notation_t *notation, size_t length)
+static void settle_marks(notation_t *notation, numeral_t *const numerals[MAX_NUMERALS])
 {
-    const bool points = shows(notation, MARK_POINT);
+    /* A semicolon hints at decimal commas, as much as a point does against them. */
+    const bool points = shows(notation, MARK_POINT) && notation->separator != SEPARATOR_SEMICOLON;
     const bool commas = shows(notation, MARK_COMMA);
     const ival_cause_t named = notation->name.cause;
     const bool like_a_literal =
@@ -309,8 +318,7 @@ void ival__notation_finish(notation_t *notation, size_t length)
         (notation->shape == SHAPE_BOUNDS && notation->text[notation->body.begin] == '[' &&
          (named == IVAL_CAUSE_NONE || named == IVAL_CAUSE_WRONG_SEPARATOR));
 
-    numeral_t *const numerals[] = {&notation->first, &notation->second, &notation->third};
-    for (size_t i = 0; i < 3; i++) {
+    for (size_t i = 0; i < MAX_NUMERALS; i++) {
         numeral_t *const numeral = numerals[i];
         const bool settled = settle_mark(numeral, points, commas);
         if (!settled)
@@ -318,9 +326,22 @@ void ival__notation_finish(notation_t *notation, size_t length)
         if (like_a_literal && numeral->mark == MARK_COMMA && has_comma(notation, numeral))
             name(notation, settled ? IVAL_CAUSE_DECIMAL_COMMA : IVAL_CAUSE_AMBIGUOUS_THOUSANDS);
     }
+}
+
+void ival__notation_finish(notation_t *notation, size_t length)
+{
+    numeral_t *const numerals[] = {&notation->first, &notation->second, &notation->third};
+    settle_marks(notation, numerals);
     if (notation->shape == SHAPE_CONCISE)
         settle_uncertainty(notation);
     if (!is_given(notation->name.where))
         notation->name.where = span(0, length);
+
+    /* A Fortran exponent is the more telling name, as it is in a would-be literal. */
+    for (size_t i = MAX_NUMERALS; i-- > 0;)
+        if (has_fortran_exponent(notation, numerals[i]) &&
+            notation->name.cause != IVAL_CAUSE_NONE &&
+            notation->name.cause != IVAL_CAUSE_OPEN_INTERVAL)
+            notation->name = (fault_t){IVAL_CAUSE_FORTRAN_EXPONENT, numerals[i]->whole};
     notation->complete = true;
 }

@@ -100,9 +100,13 @@ static fault_t convert(writer_t *out, const char *text, size_t length)
     return locate(put_literal(out, &notation), &notation);
 }
 
-size_t ival_convert(char *buffer, size_t size, const char *text, size_t length, ival_error_t *err)
+static size_t write_conversion(writer_t out, const char *text, size_t length, ival_error_t *err)
 {
-    writer_t out = {buffer, size, 0};
     report_fault(err, convert(&out, text, length));
     return finish(&out);
+}
+
+size_t ival_convert(char *buffer, size_t size, const char *text, size_t length, ival_error_t *err)
+{
+    return write_conversion((writer_t){buffer, size, 0}, text, length, err);
 }

@@ -52,6 +52,7 @@ typedef struct {
     const char *text;
     shape_t shape;
     numeral_t first, second, third;
+    separator_t separator;
     span_t power, tail, decoration;
     int shift;          /* a further exponent of ten: -2 for 5% and for (47 +/- 5)% */
     int relative_shift; /* if not 0, the radius is |first| * second * 10^this */

@@ -8,7 +8,7 @@ static uint32_t width_of(char first)
     return 1U + (byte >= 0xc0) + (byte >= 0xe0);
 }
 
-/* Only a minus can follow the "p" of a hexadecimal number. */
+/* Outside a decimal, the only character beyond ASCII is the minus of a binary exponent. */
 static char in_digits(const char *character, const numeral_t *numeral)
 {
     if (numeral->form != NUMERAL_DECIMAL)

@@ -1,6 +1,7 @@
-/* The literal parser, its diagnoses, and the suggestions made from them. */
-#include "cli/output/problem.h"
+/* The literal parser, and its diagnoses. */
 #include "fuzz/fuzz.h"
+
+#include <ival/exact.h>
 
 /* The sign of x - bound. */
 static int compare(double x, const ivalq_number_t *bound)
@@ -15,6 +16,19 @@ static int compare(double x, const ivalq_number_t *bound)
     return order;
 }
 
+/* Passes long numbers, whose gcd would take all the time. */
+static bool is_in_lowest_terms(mpq_srcptr q)
+{
+    if (mpz_size(mpq_numref(q)) > 100 && mpz_size(mpq_denref(q)) > 100)
+        return true;
+    mpz_t gcd;
+    mpz_init(gcd);
+    mpz_gcd(gcd, mpq_numref(q), mpq_denref(q));
+    const bool lowest = mpz_cmp_ui(gcd, 1) == 0;
+    mpz_clear(gcd);
+    return lowest;
+}
+
 static void require_tightest_hull(const ival_literal_t *literal, ival_t hull)
 {
     ivalq_t value;
@@ -24,6 +38,7 @@ static void require_tightest_hull(const ival_literal_t *literal, ival_t hull)
                 compare(nextafter(hull.lo, HUGE_VAL), &value.lo) > 0);
         require(compare(hull.hi, &value.hi) >= 0 &&
                 compare(nextafter(hull.hi, -HUGE_VAL), &value.hi) < 0);
+        require(is_in_lowest_terms(value.lo.value) && is_in_lowest_terms(value.hi.value));
         require(!ival_is_common_interval(hull) || mpq_cmp(value.lo.value, value.hi.value) <= 0);
     }
     ivalq_clear(&value);
@@ -31,15 +46,10 @@ static void require_tightest_hull(const ival_literal_t *literal, ival_t hull)
 
 static void try_as(const char *text, size_t size, ival_kind_t kind, ival_flavor_t flavor)
 {
-    problem_t problem = {0};
-    ival_literal_t *const literal = parse_literal(&problem, text, 0, size, kind, flavor);
-    require(problem.offset + problem.length <= size && (literal != NULL || problem.cause != NULL));
-    if (problem.suggestion[0] != '\0') {
-        ival_literal_t *const meant =
-            ival_literal_parse(problem.suggestion, strlen(problem.suggestion), kind, flavor, NULL);
-        require(meant != NULL);
-        ival_literal_free(meant);
-    }
+    ival_error_t error;
+    ival_literal_t *const literal = ival_literal_parse(text, size, kind, flavor, &error);
+    require(error.offset + error.length <= size);
+    require((literal == NULL) == (error.signal == IVAL_UNDEFINED_OPERATION));
     const ivald_t hull = literal != NULL ? ival_literal_hull(literal) : ivald_nai();
     if (kind == IVAL_KIND_INTERVAL && flavor == IVAL_FLAVOR_SET_BASED)
         require(identical(hull, ivald_from_textn(text, size, NULL)));

@@ -81,6 +81,8 @@ TEST(other_notations)
         {"47 +- 5%", IVAL_CAUSE_PLUS_MINUS, 0, 8},
         {"1 +- -1", IVAL_CAUSE_PLUS_MINUS, 0, 7},
         {"1 +- 1e-999999999", IVAL_CAUSE_PLUS_MINUS, 0, 17},
+        {"1d3", IVAL_CAUSE_FORTRAN_EXPONENT, 0, 3},
+        {"[1d3; 2]", IVAL_CAUSE_FORTRAN_EXPONENT, 1, 3},
         {"[;2]", IVAL_CAUSE_WRONG_SEPARATOR, 1, 1},
         {"(a, b)", IVAL_CAUSE_OPEN_INTERVAL, 0, 6},
         {" 0.1", IVAL_CAUSE_MISPLACED_SPACE, 0, 1},
