@@ -8,6 +8,7 @@
 #include <string.h>
 
 enum { INF, SUP, FUNCTION_COUNT = 7, MAX_WIDTH = 44, KEPT_DIGITS = 12 };
+enum { LEAD_SIZE = KEPT_DIGITS + 4, BRIEF_SIZE = 2 * MAX_WIDTH };
 
 /* Table 9.2, with the direction in which each stays a bound when it is printed. */
 static const struct {
@@ -46,8 +47,49 @@ typedef struct {
     char *exact[FUNCTION_COUNT];
 } facts_t;
 
+/* Stores the first digits of z, after its sign, and returns how many digits it has. A division
+ * finds those in a tenth of the time that writing out all the others would take. */
+static size_t leading_digits(char out[LEAD_SIZE], mpz_srcptr z)
+{
+    const size_t at_most = mpz_sizeinbase(z, 10); /* which may be one too many */
+    const size_t dropped = at_most > KEPT_DIGITS + 1 ? at_most - (KEPT_DIGITS + 1) : 0;
+    mpz_t lead;
+    mpz_t fives;
+    mpz_inits(lead, fives, NULL);
+    mpz_ui_pow_ui(fives, 5, dropped);
+    mpz_tdiv_q_2exp(lead, z, dropped);
+    mpz_tdiv_q(lead, lead, fives);
+    mpz_get_str(out, 10, lead);
+    mpz_clears(lead, fives, NULL);
+    return dropped + strlen(out) - (mpz_sgn(z) < 0);
+}
+
+/* Like format_rational, but cuts a long number short. */
+static char *format_briefly(const ivalq_number_t *x)
+{
+    char lead[LEAD_SIZE];
+    const bool is_whole = mpz_cmp_ui(mpq_denref(x->value), 1) == 0;
+    const size_t below = is_whole ? 0 : leading_digits(lead, mpq_denref(x->value));
+    const size_t above = leading_digits(lead, mpq_numref(x->value));
+    if ((mpq_sgn(x->value) < 0) + above + !is_whole + below <= MAX_WIDTH)
+        return format_rational(x);
+
+    /* After a short numerator, the text goes on into the denominator. */
+    char start[2 * LEAD_SIZE];
+    char rest[LEAD_SIZE] = "";
+    if (above < KEPT_DIGITS)
+        leading_digits(rest, mpq_denref(x->value));
+    snprintf(start, sizeof start, "%s/%s", lead, rest);
+    char *const text = malloc(BRIEF_SIZE);
+    if (text != NULL && is_whole)
+        snprintf(text, BRIEF_SIZE, "%.*s... (%zu digits)", KEPT_DIGITS, start, above);
+    else if (text != NULL)
+        snprintf(text, BRIEF_SIZE, "%.*s... (%zu/%zu digits)", KEPT_DIGITS, start, above, below);
+    return text;
+}
+
 /* Returns false if memory runs out. */
-static bool compute_exact(facts_t *facts)
+static bool compute_exact(facts_t *facts, bool in_full)
 {
     ivalq_t value;
     ivalq_number_t result;
@@ -59,7 +101,7 @@ static bool compute_exact(facts_t *facts)
         functions[i].exact(&result, &value);
         if (ivald_is_nai(facts->hull))
             result.category = IVALQ_UNDEFINED;
-        facts->exact[i] = format_rational(&result);
+        facts->exact[i] = in_full ? format_rational(&result) : format_briefly(&result);
         complete = facts->exact[i] != NULL;
     }
     ivalq_number_clear(&result);
@@ -67,21 +109,12 @@ static bool compute_exact(facts_t *facts)
     return complete;
 }
 
-/* Cuts the middle out of a long number, in place. */
-static void abbreviate(char *text)
+static void print_decoration(const facts_t *facts)
 {
-    const size_t length = strlen(text);
-    if (length <= MAX_WIDTH)
-        return;
-    const char *const slash = strchr(text, '/');
-    const size_t first = (slash != NULL ? (size_t)(slash - text) : length) - (text[0] == '-');
-    char brief[2 * MAX_WIDTH];
-    if (slash != NULL)
-        snprintf(brief, sizeof brief, "%.*s... (%zu/%zu digits)", KEPT_DIGITS, text, first,
-                 strlen(slash + 1));
-    else
-        snprintf(brief, sizeof brief, "%.*s... (%zu digits)", KEPT_DIGITS, text, first);
-    memcpy(text, brief, strlen(brief) + 1);
+    const ival_dec_t dec = ival_literal_dec(facts->literal);
+    printf("decoration   %s%s%s\n", ival_dec_name(dec),
+           ival_literal_kind(facts->literal) == IVAL_KIND_DECORATED ? "" : " (implied)",
+           facts->hull.dec != dec ? "; dac in binary64, which overflows" : "");
 }
 
 static void print_summary(const facts_t *facts)
@@ -89,16 +122,13 @@ static void print_summary(const facts_t *facts)
     static const char *const rounded[2][2] = {{"neither bound", "the upper bound"},
                                               {"the lower bound", "both bounds"}};
     const ival_literal_t *const literal = facts->literal;
-    const bool decorated = ival_literal_kind(literal) == IVAL_KIND_DECORATED;
     formatted_t out;
 
     printf("form         %s (%s)\n", form_names[ival_literal_form(literal)],
            kind_name(ival_literal_kind(literal)));
     printf("all-flavor   %s\n", ival_literal_is_all_flavor(literal) ? "yes" : "no");
-    printf("decoration   %s%s%s\n", ival_dec_name(ival_literal_dec(literal)),
-           decorated ? "" : " (implied)",
-           facts->hull.dec != ival_literal_dec(literal) ? "; dac in binary64, which overflows"
-                                                        : "");
+    if (!is_number_literal(literal))
+        print_decoration(facts);
     if (!facts->has_exact)
         printf("exact        %s\n", ival_cause_message(IVAL_CAUSE_EXPONENT_LIMIT));
     else if (ival_is_empty(facts->hull.bare) && !is_number_literal(literal))
@@ -116,14 +146,12 @@ static const char *format_function(formatted_t *out, const facts_t *facts, int i
     return format_number(out, functions[i].binary64(facts->hull), functions[i].direction, &DECIMAL);
 }
 
-static void print_screen(facts_t *facts)
+static void print_screen(const facts_t *facts)
 {
     int width = (int)strlen("exact");
-    for (int i = 0; i < FUNCTION_COUNT && facts->has_exact; i++) {
-        abbreviate(facts->exact[i]);
+    for (int i = 0; i < FUNCTION_COUNT && facts->has_exact; i++)
         if ((int)strlen(facts->exact[i]) > width)
             width = (int)strlen(facts->exact[i]);
-    }
     print_summary(facts);
     printf("\n     %-*s  binary64\n", width, "exact");
     formatted_t out;
@@ -140,13 +168,15 @@ static const char *json_bool(bool value)
 static void print_json(const facts_t *facts)
 {
     const ival_literal_t *const literal = facts->literal;
+    const bool decorated = !is_number_literal(literal);
     formatted_t out;
     printf(",\"result\":{\"form\":\"%s\"", form_names[ival_literal_form(literal)]);
     json_member("kind", kind_name(ival_literal_kind(literal)));
     printf(",\"all_flavor\":%s", json_bool(ival_literal_is_all_flavor(literal)));
-    json_member("decoration", ival_dec_name(ival_literal_dec(literal)));
-    json_member("binary64", format_interval(&out, facts->hull, true, &DECIMAL));
-    json_member("hexadecimal", format_interval(&out, facts->hull, true, &HEXADECIMAL));
+    if (decorated)
+        json_member("decoration", ival_dec_name(ival_literal_dec(literal)));
+    json_member("binary64", format_interval(&out, facts->hull, decorated, &DECIMAL));
+    json_member("hexadecimal", format_interval(&out, facts->hull, decorated, &HEXADECIMAL));
     printf(",\"rounds_inf\":%s,\"rounds_sup\":%s", json_bool(ival_literal_rounds_inf(literal)),
            json_bool(ival_literal_rounds_sup(literal)));
     for (int i = 0; i < FUNCTION_COUNT; i++) {
@@ -161,7 +191,7 @@ static void print_json(const facts_t *facts)
 bool show_literal(const ival_literal_t *literal, const options_t *options, problem_t *problem)
 {
     facts_t facts = {.literal = literal, .hull = ival_literal_hull(literal)};
-    const bool complete = compute_exact(&facts);
+    const bool complete = compute_exact(&facts, options->json);
     if (complete && options->json)
         print_json(&facts);
     else if (complete)
