@@ -12,6 +12,7 @@ typedef enum {
     COMMAND_EXACT,
     COMMAND_ROUND,
     COMMAND_SHOW,
+    COMMAND_CONVERT,
     COMMAND_EVAL
 } command_t;
 
@@ -21,11 +22,21 @@ typedef struct {
 } source_t;
 
 typedef struct {
+    const char *text;
+    size_t number; /* from 1, or 0 if the text is a heading */
+} column_option_t;
+
+typedef struct {
     command_t command;
     ival_kind_t kind;
     ival_flavor_t flavor;
     int digits; /* 0 if not given */
     bool uncertain, hex, bare, json, raw, help, version;
+    column_option_t columns[2]; /* --column, or --lower and --upper */
+    size_t column_count;
+    const char *formula; /* with --table, the expression; the sources are then the tables */
+    char separator;      /* 0 if not given */
+    bool decimal_comma;
     source_t *sources; /* operands and files, in order; the caller frees it */
     size_t source_count;
 } options_t;

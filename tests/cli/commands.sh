@@ -19,7 +19,7 @@ check 'a bad input keeps its line' gives 1 "$(lines '[1, 1]' '[nai]' '[2, 2]')" 
 check 'operands are not trimmed' gives 1 '[nai]' round ' [1]'
 check 'an empty operand' says 1 'the text is empty' round ''
 
-check '--all-flavor accepts Table 9.5' gives 0 '[1, 2]_com' exact --all-flavor '[1, 2]_com'
+check '--all-flavor accepts what every flavor has' gives 0 '[1, 2]_com' exact --all-flavor '[1, 2]_com'
 check '--all-flavor refuses the rest' says 1 'not an all-flavor literal: infinite bound' \
     check --all-flavor '[1,]'
 check '--kind=integer' gives 1 "$(lines -12 '[nai]')" exact --kind=integer -012 1.0
@@ -41,6 +41,15 @@ for line in 'form         inf-sup (decorated)' 'all-flavor   no' 'decoration   d
     'dac in binary64, which overflows' 'too large to multiply out' 'exact        [nai]'; do
     check "show: $line" printed "$line"
 done
+run show "[-$(repeat 50 9)/7]" "[1$(repeat 44 0)]" "[$(repeat 44 9)]" '[-3e-50]'
+for line in '-99999999999... (50/1 digits)' '100000000000... (45 digits)' "inf  $(repeat 44 9) " \
+    '-3/100000000... (1/51 digits)'; do
+    check "show cuts a long number short: $line" printed "$line"
+done
+run show --kind=number 0.1
+check 'a number has no decoration' test "$status" = 0 -a "$(grep -c decoration out)" = 0
+run show --kind=number --json 0.5
+check 'nor in JSON' printed '"all_flavor":true,"binary64":"[0.5, 0.5]","hexadecimal":"[0x1p-1, 0x1p-1]"'
 check 'show prints nothing for a bad input' gives 1 '' show '[2, 1]'
 
 place='{"source":"<argument>","line":1,"text":'
@@ -64,6 +73,16 @@ check 'any bytes give JSON' printed \
 run --help
 check '--help' printed 'Usage: ival check|exact|round|show'
 check '--help lists the operations' printed 'mulRevToPair(b, c)'
+check 'and does not cite a table that was reconstructed' lacks out 'Table 9.5'
+mv out help
+sed -n 's/.*= {"\(--[a-z-]*\)",.*/\1/p' "$srcdir/src/cli/arguments.c" >options
+sed 's/\\-/-/g' "$srcdir/docs/ival.1" >manual
+check 'the options were found' test "$(wc -l <options)" -ge 17
+while read -r option; do
+    check "$option is in --help, ival(1) and the completion" test "$(grep -lF -- "$option" help \
+        manual "$srcdir/src/cli/completion/ival" | wc -l)" -eq 3
+done <options
+check 'ival(1) points at no page that may not be installed' lacks manual .md
 run round -h
 check '-h after a command' printed 'Usage:'
 run --version
@@ -85,4 +104,15 @@ for digits in 0 768 3x ''; do
 done
 check "another command's option" says 2 '--hex: not an option of this command' exact --hex '[1]'
 check 'options at odds' says 2 '--hex: is exact' round --hex --uncertain '[1]'
+
+if [ "$(LC_ALL=tr_TR.UTF-8 locale charmap 2>/dev/null)" = UTF-8 ]; then
+    LC_ALL=tr_TR.UTF-8
+    check 'in Turkish, -Inf is an operand' gives 0 "$(lines -inf -inf)" \
+        exact --kind=number -Inf -INFINITY
+    lines MIN,limit 1,2 >table
+    check 'and headings match' gives 0 '[1, 2]' exact --lower=min --upper=LIMIT -f table
+    LC_ALL=C
+else
+    echo '[  SKIPPED ] the locale tr_TR.UTF-8 is not installed'
+fi
 finish

@@ -11,7 +11,7 @@ check 'the layout' cmp -s expected err
 # Usage: near_miss TYPED CAUSE [SUGGESTION]
 near_miss() {
     says 1 "$2" check "$1" &&
-        if [ $# = 3 ]; then grep -qF -- "note: write '$3'" err; else lacks err note:; fi
+        if [ $# = 3 ]; then grep -qF -- "note: write '$3'" err; else lacks err 'note: write'; fi
 }
 
 while IFS='|' read -r typed cause suggestion; do
@@ -27,15 +27,18 @@ inf|a number, not an interval
 -1.2 +- 0.005|plus-minus notation|-1.200?5
 (1.25 ± 0.05)e3|plus-minus notation|1.25?5e3
 [3.14 +/- 1.6e-3]|plus-minus notation|3.1400?16
-1/3 ± 1|plus-minus notation
-1 ± -1|plus-minus notation
+1/3 ± 1|plus-minus notation|[-2/3, 4/3]
+1 \pm 2|plus-minus notation|1?2
+1 ± -1|note: a negative radius
 [1; 2]|the separator is a comma|[1, 2]
 [1 2]|the separator is a comma|[1, 2]
 [1 .. 2]|the separator is a comma|[1, 2]
 [1..2]_com|the separator is a comma|[1, 2]_com
 [2; 1]|the separator is a comma
 [1,5; 2,5]|decimal comma|[1.5, 2.5]
-[1,000, 2,000]|decimal comma
+[1,000, 2,000]|error: two readings: a decimal comma or point, or a separator of thousands
+<2.5, 3>|note: two readings: midpoint and radius, or two bounds
+[0, 2*pi]|note: this is an expression, which eval takes
 [0...5]|the separator is a comma
 3,56?1|decimal comma|3.56?1
 (1, 2)|intervals are closed
@@ -53,6 +56,7 @@ inf|a number, not an interval
 END
 check 'near miss: a no-break space' near_miss "$(printf '[1,\302\2402]')" 'no-break space' '[1, 2]'
 check 'but not between digits' near_miss "$(printf '[1\302\240500]')" 'no-break space'
+check 'near miss: a number' says 1 "write '-1.5'" check --kind=number '−1.5'
 run check --all-flavor '[1, ∞]'
 check 'a suggestion must suit the flavor' lacks err note:
 run check "[1;$(repeat 251 1)]"
@@ -87,11 +91,6 @@ export NO_COLOR=1
 on_terminal 2 '' check x
 check 'NO_COLOR' printed '1:1: error:'
 
-on_terminal 012 "$(printf 'x = [1, 2]\nx +\nx * 3\n\004')" eval
-check 'eval prompts on a terminal' printed '> '
-check 'reports an error there' printed '<stdin>:2:4: error'
-check 'and goes on' printed '[3, 6]_com'
-
 # The second line comes only once the first has been answered, and a while later.
 mkfifo answers
 slowly() {
@@ -111,6 +110,10 @@ yes '[1]' 2>/dev/null | head -n 50000 >long
 $TEST_RUNNER "$build/tests/cli/on-terminal" 2 '' sh -c \
     '"$@" | { read -r _; sleep 1; cat >/dev/null; }' sh $TEST_RUNNER "$program" round -f long >out
 check 'with a percentage for a file' grep -qE 'ival: [0-9]+ lines, [0-9]+%' out
+# shellcheck disable=SC2086
+{ echo range && slowly; } | $TEST_RUNNER "$build/tests/cli/on-terminal" 2 '' \
+    sh -c 'exec "$@" >answers' sh $TEST_RUNNER "$program" round --column=range >out
+check 'and for a table, each row of which is answered at once' printed 'ival: 2 lines'
 slowly | ival round >answers 2>err
 check 'and nowhere else' test ! -s err
 finish

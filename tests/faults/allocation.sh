@@ -32,4 +32,8 @@ check 'a late syntax error' survives check "[$big, $big]_x"
 check 'a suggestion' survives check "$big +/- 0.5"
 check 'variables' survives eval "x = $big; y = x; x = [1, 2]; x + y"
 check 'a growing stack' survives eval "$(repeat 200 '(')1$(repeat 200 ')')"
+check 'a conversion' survives convert "$big +/- 0.5"
+lines "part,lo,hi,$long" "$long,1,2" '"a' "$long\",0.5,3" >table
+check 'a table' survives exact --lower=lo --upper=hi -f table
+check 'an expression for each row' survives eval --table=table 'lo + hi'
 finish

@@ -1,10 +1,10 @@
 /* The allocator of ival-failing, which is the program and the parser built with malloc, free and
- * tsearch renamed to these. Allocation number IVAL_FAIL_AT fails, and leaks are reported. */
+ * tsearch renamed to these. Allocation number IVAL_FAIL_AT fails, and leaks are reported.
+ * The program has GMP allocate through it too. */
 #undef malloc
 #undef free
 #undef tsearch
 
-#include <gmp.h>
 #include <search.h>
 #include <stdbool.h>
 #include <stdio.h>
@@ -27,15 +27,12 @@ static bool must_fail(void)
     return countdown == 0;
 }
 
-static void *counted_malloc(size_t size)
-{
-    live_blocks++;
-    return malloc(size);
-}
-
 void *failing_malloc(size_t size)
 {
-    return must_fail() ? NULL : counted_malloc(size);
+    if (must_fail())
+        return NULL;
+    live_blocks++;
+    return malloc(size);
 }
 
 void failing_free(void *block)
@@ -49,12 +46,6 @@ void *failing_tsearch(const void *key, void **tree, int (*compare)(const void *,
     return must_fail() ? NULL : tsearch(key, tree, compare);
 }
 
-static void gmp_free(void *block, size_t size)
-{
-    (void)size;
-    failing_free(block);
-}
-
 static void report_leaks(void)
 {
     if (live_blocks != 0) {
@@ -64,11 +55,9 @@ static void report_leaks(void)
     }
 }
 
-/* GMP cannot survive a failure, but its blocks count. */
 __attribute__((constructor)) static void start(void)
 {
     const char *const setting = getenv("IVAL_FAIL_AT");
     countdown = setting != NULL ? strtol(setting, NULL, 10) : 0;
-    mp_set_memory_functions(counted_malloc, NULL, gmp_free);
     atexit(report_leaks);
 }

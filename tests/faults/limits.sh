@@ -66,9 +66,58 @@ for opening in '(' '-' '1^'; do
     check "nesting of 300,000 with $opening" says 1 'nested more than 1000 deep' eval -f file
 done
 
+# Usage: row_of BYTES; it ends in the cell [1].
+row_of() {
+    printf '"a\n' && repeat $(($1 - 8)) x && echo '",[1]'
+}
+{ echo part,range && row_of $mebibyte && echo 'b,[2]'; } >file
+check 'a row of 1 MiB on two lines' gives 0 "$(lines '[1, 1]' '[2, 2]')" exact --column=range -f file
+{ echo part,range && row_of $((mebibyte + 1)) && echo 'b,[2]'; } >file
+check 'one byte more in a row' says 1 'file:2:1: error: this quote is not closed within the 1 MiB' \
+    exact --column=range -f file
+check 'and the next row is read' printed '[2, 2]'
+vast_row() {
+    { echo range && head -c 100000000 /dev/zero && lines '' '[1]'; } |
+        says 1 "$too_long" round --column=range && printed '[1, 1]'
+}
+check 'a row of 100 MB' vast_row
+{ repeat $((mebibyte - 3)) , && lines '[1]' && repeat $mebibyte ,; } >file
+check 'a million cells' gives 0 '[1, 1]' exact --column=$((mebibyte - 2)) -f file
+for filler in '[' '(,' '[1,' '""' '" ' ' '; do
+    { echo range,part && printf '[1],' && repeat $((mebibyte / 4)) "$filler" && echo; } >file
+    run round --column=range -f file
+    check "a row with a long run of '$filler'" test "$status" -le 1 -a "$(wc -l <out)" -eq 1
+done
+{ lines range '"[1]' && yes '[2]' 2>/dev/null | head -n 300000; } >file
+run round --column=range -f file
+check 'a quote left open loses no row' test "$status $(($(grep -c '^\[2, 2\]$' out)))" = '1 300000'
+
+# Usage: streams [OPTION]...
 streams() {
-    [ "$(yes '[0.123456789, 1234567.89]' 2>/dev/null | head -n $line_count | ival round | wc -l)" \
+    [ "$(yes '[0.123456789, 1234567.89]' 2>/dev/null | head -n $line_count | ival round "$@" | wc -l)" \
         -eq $line_count ]
 }
 check 'more lines than the cap could hold' streams
+check 'and more rows' streams --column=1
+
+# The least cap under which the program runs at all depends on its libraries. From there up to a
+# cap that suffices, memory runs out at one point or another inside GMP.
+runs_short() {
+    cap_kib=2000
+    until gives 0 '[1, 1]' exact '[1]' || [ $cap_kib -gt 100000 ]; do
+        cap_kib=$((cap_kib + 400))
+    done 2>/dev/null
+    shortages=0
+    while run exact "$@" '[1]' '[1e1000000]' && [ "$status" != 0 ]; do
+        [ "$status" = 2 ] && printed '[1, 1]' && cat out err | grep -q 'out of memory' || return 1
+        [ $# = 0 ] || [ "$(grep -c '^{.*}$' out)" = 2 ] || return 1
+        shortages=$((shortages + 1))
+        cap_kib=$((cap_kib + 400))
+    done
+    [ $shortages -ge 2 ]
+}
+if [ $cap_kib != unlimited ]; then
+    check 'without memory, GMP keeps the results so far and exits with 2' runs_short
+    check 'and JSON stays whole' runs_short --json
+fi
 finish

@@ -1,7 +1,7 @@
-/* check, exact and round. */
-#include "cli/commands/commands.h"
+#include "cli/commands/literal.h"
 
 #include "cli/commands/show.h"
+#include "cli/input/error_value.h"
 #include "cli/output/format.h"
 #include "cli/output/json.h"
 
@@ -43,13 +43,16 @@ static bool print_exact(const ival_literal_t *literal, const options_t *options,
     bool done = ival_literal_value(&value, literal, &error);
     if (done) {
         char *const lo = format_rational(&value.lo);
-        char *const hi = format_rational(&value.hi);
+        const bool is_point =
+            value.lo.category == value.hi.category && mpq_equal(value.lo.value, value.hi.value);
+        char *const hi = is_point ? lo : format_rational(&value.hi);
         if (lo != NULL && hi != NULL)
             print_bounds(literal, &value, lo, hi, options);
         else
             done = out_of_memory(problem);
         free(lo);
-        free(hi);
+        if (!is_point)
+            free(hi);
     } else {
         set_problem(problem, error);
     }
@@ -74,11 +77,38 @@ static bool print_result(const ival_literal_t *literal, const options_t *options
     return true;
 }
 
-bool run_literal_command(const input_t *input, const options_t *options, problem_t *problem)
+const char *convert_text(const char *text, size_t length, problem_t *problem)
 {
+    static char literal[IVAL_MAX_TEXT + 1];
+    ival_error_t error;
+    const size_t needed = ival_convert(literal, sizeof literal, text, length, &error);
+    if (error.signal != IVAL_OK)
+        set_problem(problem, error);
+    return needed > 0 ? literal : NULL;
+}
+
+bool run_on_text(const char *text, size_t length, const options_t *options, problem_t *problem)
+{
+    if (options->command == COMMAND_CONVERT) {
+        const char *const converted = convert_text(text, length, problem);
+        if (converted != NULL)
+            print_text(converted, options);
+        return converted != NULL;
+    }
     ival_literal_t *const literal =
-        parse_literal(problem, input->text, 0, input->length, options->kind, options->flavor);
+        parse_literal(problem, text, 0, length, options->kind, options->flavor);
+    if (literal == NULL)
+        explain_notation(problem, text, length);
     const bool done = literal != NULL && print_result(literal, options, problem);
     ival_literal_free(literal);
     return done;
+}
+
+bool refuse_error_value(const char *text, size_t length, problem_t *problem)
+{
+    if (!is_error_value(text, length))
+        return false;
+    describe_problem(problem, "error-value", 0, length, "this is a spreadsheet's error value");
+    problem->signal = IVAL_UNDEFINED_OPERATION;
+    return true;
 }

@@ -1,5 +1,6 @@
 #include "cli/input/reader.h"
 
+#include "cli/input/error_value.h"
 #include "cli/input/utf8.h"
 
 #include <errno.h>
@@ -44,12 +45,26 @@ static bool skip_mark(reader_t *reader, const char *mark)
     return true;
 }
 
+/* Whether the file begins with two ASCII characters of UTF-16, whose zeros are at that offset.
+ * It waits for no byte beyond a line's end. */
+static bool begins_as_utf16(reader_t *reader, size_t zero_offset)
+{
+    for (size_t i = 0; i < 4; i++) {
+        if (!have(reader, i + 1))
+            return false;
+        const unsigned char byte = reader->block[reader->next + i];
+        if (i % 2 == zero_offset ? byte != 0 : byte < ' ' || byte > '~')
+            return false;
+    }
+    return true;
+}
+
 static void detect_encoding(reader_t *reader)
 {
     reader->encoding = ENCODING_BYTES;
-    if (skip_mark(reader, "\xff\xfe"))
+    if (skip_mark(reader, "\xff\xfe") || begins_as_utf16(reader, 1))
         reader->encoding = ENCODING_UTF16_LE;
-    else if (skip_mark(reader, "\xfe\xff"))
+    else if (skip_mark(reader, "\xfe\xff") || begins_as_utf16(reader, 0))
         reader->encoding = ENCODING_UTF16_BE;
     else
         skip_mark(reader, "\xef\xbb\xbf");
@@ -146,15 +161,31 @@ static void trim_padding(input_t *input)
         input->text++;
 }
 
+/* A spreadsheet fills each row up to the widest with cells like these: ,, or ;"";"" */
+static void trim_empty_cells(input_t *input)
+{
+    for (size_t end = input->length; end > 0; end--) {
+        const char last = input->text[end - 1];
+        if (last == ',' || last == ';' || last == '\t')
+            input->length = end - 1;
+        else if (last == '"' && end >= 2 && input->text[end - 2] == '"')
+            end--;
+        else if (last != ' ')
+            return;
+    }
+}
+
 bool trim_input(input_t *input)
 {
     if (input->too_long)
         return true;
+    trim_empty_cells(input);
     trim_padding(input);
     if (input->length >= 2 && input->text[0] == '"' && input->text[input->length - 1] == '"') {
         input->text++;
         input->length -= 2;
         trim_padding(input);
     }
-    return input->length > 0 && input->text[0] != '#';
+    return input->length > 0 &&
+           (input->text[0] != '#' || is_error_value(input->text, input->length));
 }

@@ -31,7 +31,7 @@ void reader_init(reader_t *reader, read_function_t *read, void *context);
  * Returns false at the end of the file, or after an error. */
 bool read_line(reader_t *reader, input_t *input);
 
-/* Takes padding and a spreadsheet's quotes off the text.
+/* Takes padding, empty cells at the end and a spreadsheet's quotes off the text.
  * Returns false if the line is blank or a comment. */
 bool trim_input(input_t *input);
 

@@ -38,3 +38,14 @@ size_t utf8_count(const char *text, size_t length)
         i += utf8_decode(text + i, length - i).size;
     return count;
 }
+
+bool is_utf8(const char *text, size_t length)
+{
+    for (size_t i = 0; i < length;) {
+        const character_t character = utf8_decode(text + i, length - i);
+        if (!character.valid)
+            return false;
+        i += character.size;
+    }
+    return true;
+}

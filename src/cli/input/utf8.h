@@ -23,6 +23,8 @@ size_t utf8_encode(char out[4], uint32_t code);
 
 size_t utf8_count(const char *text, size_t length);
 
+bool is_utf8(const char *text, size_t length);
+
 static inline bool is_surrogate(uint32_t code)
 {
     return code >= 0xd800 && code <= 0xdfff;

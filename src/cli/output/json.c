@@ -38,11 +38,13 @@ void json_open(const input_t *input)
     json_string(input->text, input->length);
 }
 
-void json_close(const input_t *input, const problem_t *problem)
+void json_close(const input_t *input, const problem_t *problem, uintmax_t first_line)
 {
     if (problem->cause != NULL) {
         printf(",\"%s\":{\"cause\":\"%s\",\"column\":%zu", problem->is_advice ? "warning" : "error",
                problem->cause, column_of(input, problem));
+        if (input->number != first_line)
+            printf(",\"line\":%ju", input->number);
         json_member("message", problem->message);
         if (problem->signal != IVAL_OK)
             json_member("signal", ival_signal_name(problem->signal));

@@ -11,8 +11,9 @@ void json_string(const char *text, size_t length);
 /* A member after the first of its object. */
 void json_member(const char *name, const char *text);
 
-/* An input's object is opened with its place and text, and closed with its problem, if any. */
+/* An input's object is opened with its place and text, and closed with its problem, if any.
+ * A row of a table may have that on a later line than `first_line`. */
 void json_open(const input_t *input);
-void json_close(const input_t *input, const problem_t *problem);
+void json_close(const input_t *input, const problem_t *problem, uintmax_t first_line);
 
 #endif

@@ -1,7 +1,5 @@
 #include "cli/output/problem.h"
 
-#include "cli/output/suggest.h"
-
 #include <stdarg.h>
 #include <stdio.h>
 
@@ -40,6 +38,20 @@ ival_literal_t *parse_literal(problem_t *problem, const char *text, size_t offse
         problem->offset += offset;
     }
     if (literal == NULL)
-        suggest(problem, text + offset, length, kind, flavor);
+        suggest(problem->suggestion, text + offset, length, kind, flavor);
+    if (error.cause == IVAL_CAUSE_PLAIN_NUMBER)
+        suggest_half_ulp(problem->half_ulp, problem->suggestion, kind, flavor);
     return literal;
+}
+
+void explain_notation(problem_t *problem, const char *text, size_t length)
+{
+    if (length >= SUGGESTION_SIZE || problem->suggestion[0] != '\0' ||
+        is_caused_by(problem, IVAL_CAUSE_OPEN_INTERVAL))
+        return;
+    ival_error_t error;
+    ival_convert(NULL, 0, text, length, &error);
+    /* The causes after this one are those of other notations. */
+    if (error.cause > IVAL_CAUSE_INVALID_ARGUMENT && !is_caused_by(problem, error.cause))
+        add_note(problem, "%s", ival_cause_message(error.cause));
 }

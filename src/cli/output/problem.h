@@ -2,9 +2,11 @@
 #ifndef IVAL_CLI_OUTPUT_PROBLEM_H
 #define IVAL_CLI_OUTPUT_PROBLEM_H
 
-#include <ival/exact.h>
+#include "cli/output/suggest.h"
 
-enum { MESSAGE_SIZE = 256, SUGGESTION_SIZE = 256 };
+#include <string.h>
+
+enum { MESSAGE_SIZE = 256 };
 
 typedef struct {
     const char *cause; /* NULL if nothing is wrong */
@@ -33,8 +35,23 @@ static inline bool out_of_memory(problem_t *problem)
     return false;
 }
 
+static inline bool too_long(problem_t *problem)
+{
+    set_problem(problem,
+                (ival_error_t){IVAL_UNDEFINED_OPERATION, IVAL_CAUSE_TOO_LONG, IVAL_MAX_TEXT, 0});
+    return false;
+}
+
+static inline bool is_caused_by(const problem_t *problem, ival_cause_t cause)
+{
+    return problem->cause != NULL && strcmp(problem->cause, ival_cause_name(cause)) == 0;
+}
+
 /* ival_literal_parse on `length` bytes at `offset` in the text, with suggestions if it fails. */
 ival_literal_t *parse_literal(problem_t *problem, const char *text, size_t offset, size_t length,
                               ival_kind_t kind, ival_flavor_t flavor);
+
+/* Where that gave no suggestion, since the text has two readings or no literal, a note says so. */
+void explain_notation(problem_t *problem, const char *text, size_t length);
 
 #endif

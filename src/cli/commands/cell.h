@@ -1,0 +1,22 @@
+/* The text of a cell, made ready for a parser. */
+#ifndef IVAL_CLI_COMMANDS_CELL_H
+#define IVAL_CLI_COMMANDS_CELL_H
+
+#include "cli/input/table.h"
+#include "cli/output/problem.h"
+
+typedef struct {
+    cell_t cell;   /* the copy */
+    size_t offset; /* of the original in the row */
+} cell_copy_t;
+
+/* Copies the column's cell to `out`, with decimal commas made points. Returns false if it is
+ * missing, empty or ambiguous; the copy is then as good as it can be, and the problem's offset is
+ * in the row. */
+bool copy_cell(cell_copy_t *copy, char *out, const table_t *table, const column_t *column,
+               problem_t *problem);
+
+/* Moves a parser's problem from the copy to the row, and names the option that may mend it. */
+void place_problem(problem_t *problem, const cell_copy_t *copy, const options_t *options);
+
+#endif

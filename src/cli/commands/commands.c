@@ -1,0 +1,86 @@
+#include "cli/commands/commands.h"
+
+#include "cli/commands/columns.h"
+#include "cli/commands/evaluate_table.h"
+#include "cli/commands/lines.h"
+#include "cli/output/progress.h"
+#include "cli/output/report.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <stdio.h>
+#include <string.h>
+#include <unistd.h>
+
+typedef struct {
+    const options_t *options;
+    variables_t variables;
+    bool is_hopeless; /* the expression for the tables is faulty */
+    int descriptor;
+    reader_t reader;
+} run_t;
+
+/* Results go out before each wait for input, so that a program at both ends of a pipe gets them. */
+static ssize_t read_block(void *context, void *buffer, size_t size)
+{
+    const run_t *const run = context;
+    fflush(stdout);
+    const ssize_t count = read(run->descriptor, buffer, size);
+    if (count >= 0)
+        progress_advance((size_t)count, run->reader.line_count);
+    return count;
+}
+
+static input_t operand(const char *text, uintmax_t number)
+{
+    const size_t length = strlen(text);
+    return (input_t){"<argument>", number, text, length, text, length, length > IVAL_MAX_TEXT};
+}
+
+/* Returns 0, or the errno of a failure. */
+static int run_descriptor(run_t *run, const char *source)
+{
+    const options_t *const options = run->options;
+    if (options->command == COMMAND_EVAL && options->formula == NULL && isatty(run->descriptor))
+        return run_typed_lines(run->descriptor, source, options, &run->variables);
+
+    reader_init(&run->reader, read_block, run);
+    progress_start(run->descriptor);
+    if (options->formula != NULL) {
+        const input_t expression = operand(options->formula, 1);
+        run->is_hopeless = !evaluate_table(&run->reader, source, &expression, options);
+    } else if (options->column_count > 0) {
+        run_on_columns(&run->reader, source, options);
+    } else {
+        run_lines(&run->reader, source, options, &run->variables);
+    }
+    progress_erase();
+    return run->reader.error;
+}
+
+static void run_file(run_t *run, const char *path)
+{
+    const bool is_stdin = strcmp(path, "-") == 0;
+    const char *const source = is_stdin ? "<stdin>" : path;
+    run->descriptor = is_stdin ? STDIN_FILENO : open(path, O_RDONLY);
+    const int error = run->descriptor < 0 ? errno : run_descriptor(run, source);
+    if (error != 0)
+        report_error(source, error);
+    if (!is_stdin && run->descriptor >= 0)
+        close(run->descriptor);
+}
+
+void run_command(const options_t *options)
+{
+    static run_t run;
+    run.options = options;
+    uintmax_t operand_count = 0;
+    for (size_t i = 0; i < options->source_count && !run.is_hopeless && !ferror(stdout); i++) {
+        const source_t source = options->sources[i];
+        if (source.is_file)
+            run_file(&run, source.text);
+        else
+            run_operand(operand(source.text, ++operand_count), options, &run.variables);
+    }
+    clear_variables(&run.variables);
+}

@@ -1,0 +1,110 @@
+#include "cli/commands/lines.h"
+
+#include "cli/commands/literal.h"
+#include "cli/eval/eval.h"
+#include "cli/eval/prompt.h"
+#include "cli/input/table.h"
+#include "cli/output/report.h"
+
+#include <stdio.h>
+#include <sys/stat.h>
+
+typedef struct {
+    const options_t *options;
+    variables_t *variables;
+} context_t;
+
+/* Returns whether a result was printed. */
+static bool run_input(const context_t *context, const input_t *input, problem_t *problem)
+{
+    problem->cause = NULL;
+    if (input->too_long)
+        return too_long(problem);
+    if (refuse_error_value(input->text, input->length, problem))
+        return false;
+    if (context->options->command == COMMAND_EVAL)
+        return run_eval(input, context->options, context->variables, problem);
+    return run_on_text(input->text, input->length, context->options, problem);
+}
+
+static void explain_file_name(const char *operand, const options_t *options, problem_t *problem)
+{
+    struct stat file;
+    if (stat(operand, &file) != 0 || S_ISDIR(file.st_mode))
+        return;
+    problem->suggestion[0] = '\0';
+    add_note(problem, "this is the name of a file; to read it, put -f before it%s",
+             options->command == COMMAND_EVAL ? ", or --table if it is a table" : "");
+}
+
+void run_operand(input_t operand, const options_t *options, variables_t *variables)
+{
+    problem_t problem;
+    report_open(&operand);
+    const bool printed = run_input(&(context_t){options, variables}, &operand, &problem);
+    if (!printed)
+        explain_file_name(operand.text, options, &problem);
+    report_close(&operand, &problem, printed);
+}
+
+/* The causes that say no more than that the text is no literal. */
+static bool is_vague(const problem_t *problem)
+{
+    return is_caused_by(problem, IVAL_CAUSE_EXPECTED_INTERVAL) ||
+           is_caused_by(problem, IVAL_CAUSE_EXPECTED_NUMBER) ||
+           is_caused_by(problem, IVAL_CAUSE_EXPECTED_INTEGER) ||
+           is_caused_by(problem, IVAL_CAUSE_TRAILING_TEXT) ||
+           is_caused_by(problem, IVAL_CAUSE_MISPLACED_SPACE) ||
+           is_caused_by(problem, IVAL_CAUSE_UNEXPECTED_CHARACTER);
+}
+
+static void explain_table(const input_t *input, problem_t *problem)
+{
+    static const char ADVICE[] = "this looks like a row of a table; choose a column with --column";
+    /* Two cells may as well be another notation, such as <2.5, 3>, and then a note says so. */
+    const size_t enough = problem->note[0] == '\0' ? 2 : 3;
+    if (problem->suggestion[0] != '\0' || !has_cells(input->line, input->line_length, enough))
+        return;
+    if (is_vague(problem)) {
+        snprintf(problem->message, sizeof problem->message, "%s", ADVICE);
+        problem->note[0] = '\0';
+        problem->offset = 0;
+        problem->length = input->length;
+    } else if (is_caused_by(problem, IVAL_CAUSE_SEVERAL_LITERALS) ||
+               has_cells(input->line, input->line_length, 3)) {
+        add_note(problem, "%s", ADVICE);
+    }
+}
+
+static void run_line(void *opaque, input_t *input)
+{
+    const context_t *const context = opaque;
+    const bool is_expression = context->options->command == COMMAND_EVAL;
+    if (!context->options->raw && !trim_input(input))
+        return;
+    problem_t problem;
+    report_open(input);
+    const bool printed = run_input(context, input, &problem);
+    if (!printed && !is_expression)
+        explain_table(input, &problem);
+    report_close(input, &problem, printed);
+}
+
+void run_lines(reader_t *reader, const char *source, const options_t *options,
+               variables_t *variables)
+{
+    context_t context = {options, variables};
+    input_t input = {.source = source};
+    while (!ferror(stdout) && read_line(reader, &input))
+        run_line(&context, &input);
+}
+
+int run_typed_lines(int terminal, const char *source, const options_t *options,
+                    variables_t *variables)
+{
+    report_prompting(true);
+    const int error =
+        run_prompt(terminal, source, variables, run_line, &(context_t){options, variables});
+    report_prompting(false);
+    return error;
+}

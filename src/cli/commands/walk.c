@@ -1,0 +1,181 @@
+#include "cli/commands/walk.h"
+
+#include "cli/input/ascii.h"
+#include "cli/input/utf8.h"
+#include "cli/output/report.h"
+
+#include <errno.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+enum { MAX_NAME = 100 };
+
+static void report_header(const char *source, header_status_t status, const header_fault_t *fault)
+{
+    char text[sizeof fault->headings + 2 * MESSAGE_SIZE];
+    const cell_t name = fault->column->name;
+    const int shown = name.length < MAX_NAME ? (int)name.length : MAX_NAME;
+    if (status == HEADER_REPEATS) {
+        snprintf(text, sizeof text,
+                 "the heading '%.*s' is repeated on line %ju, in columns %zu and %zu; give the "
+                 "number of one",
+                 shown, name.text, fault->line, fault->column->index + 1, fault->repeat + 1);
+    } else if (fault->line == 0) {
+        snprintf(text, sizeof text, "no heading '%.*s': the table is empty", shown, name.text);
+    } else if (fault->is_binary) {
+        snprintf(text, sizeof text, "no heading '%.*s': this is not text; save the sheet as CSV",
+                 shown, name.text);
+    } else {
+        snprintf(text, sizeof text, "no heading '%.*s'; the headings on line %ju are %s", shown,
+                 name.text, fault->line, fault->headings);
+    }
+    report_trouble(source, text);
+    if (status == HEADER_REPEATS || fault->is_binary)
+        return;
+
+    if (fault->quote_line != 0) {
+        snprintf(text, sizeof text, "a quote on line %ju is not closed", fault->quote_line);
+        report_trouble(source, text);
+    }
+    if (!is_utf8(fault->headings, strlen(fault->headings)))
+        report_trouble(source, "the headings are in a legacy code page; give the column's number, "
+                               "or save the table as UTF-8");
+    else if (strstr(fault->headings, "', '") == NULL && strpbrk(fault->headings, ",;|:") != NULL)
+        report_trouble(source, "if that is more than one heading, give the right --separator");
+}
+
+walk_t *start_walk(reader_t *reader, const char *source, const options_t *options,
+                   columns_t columns)
+{
+    walk_t *const walk = malloc(sizeof *walk);
+    if (walk == NULL) {
+        report_error(source, ENOMEM);
+        return NULL;
+    }
+    walk->source = source;
+    walk->row_count = 0;
+    header_fault_t fault;
+    const header_status_t status = open_table(&walk->table, reader, options, columns, &fault);
+    if (reader->error == 0 && (status == HEADER_FOUND || status == HEADER_NOT_NEEDED))
+        return walk;
+    if (reader->error == 0)
+        report_header(source, status, &fault);
+    free(walk);
+    return NULL;
+}
+
+static void describe_fault(const table_t *table, problem_t *problem)
+{
+    const row_t *const row = &table->row;
+    const size_t at = row->fault_offset;
+    const size_t length = row->fault_length;
+    switch (row->fault) {
+    case ROW_SOUND:
+        problem->cause = NULL;
+        break;
+    case ROW_TOO_LONG:
+        too_long(problem);
+        break;
+    case ROW_UNCLOSED_QUOTE:
+    case ROW_QUOTE_PAST_LIMIT:
+        describe_problem(problem, "unclosed-quote", at, length, "this quote is not closed%s",
+                         row->fault == ROW_UNCLOSED_QUOTE ? "" : " within the 1 MiB of a row");
+        break;
+    case ROW_STRAY_QUOTE:
+        describe_problem(problem, "stray-quote", at, length,
+                         "text follows the closing quote of this cell");
+        add_note(problem, "close the quote before the next cell, and double any quote inside it");
+        break;
+    case ROW_SPLIT_CELL:
+        describe_problem(problem, "extra-cells", at, length,
+                         "this row has %zu cells under %zu heading%s, so this comma may be part "
+                         "of a cell",
+                         filled_width(row), table->heading_count,
+                         table->heading_count == 1 ? "" : "s");
+        add_note(problem, "%s",
+                 table->options->decimal_comma
+                     ? "where commas separate, a cell with a decimal comma needs quotes"
+                     : "quote such a cell, and give --decimal-comma if it has one; or give "
+                       "--separator=, if every comma separates");
+        break;
+    case ROW_TWO_SEPARATORS:
+        describe_problem(problem, "ambiguous-separator", at, length,
+                         "more than one of comma, semicolon and tab could separate these cells");
+        add_note(problem, "give --separator, or --decimal-comma if the numbers have one");
+        break;
+    }
+}
+
+bool walk_on(walk_t *walk, problem_t *problem)
+{
+    if (ferror(stdout) || !next_row(&walk->table))
+        return false;
+    walk->row_count++;
+    describe_fault(&walk->table, problem);
+    return true;
+}
+
+void open_row(const walk_t *walk, cell_t text)
+{
+    report_open(&(input_t){.source = walk->source,
+                           .number = walk->table.row.line,
+                           .text = text.text,
+                           .length = text.length});
+}
+
+/* A sum below the data is read like any row, but is seldom meant to be. */
+static void warn_of_total(const row_t *row, problem_t *problem)
+{
+    static const char *const labels[] = {"total", "totals", "subtotal", "grand total", "sum"};
+    cell_t label = {row->text, 0};
+    for (size_t i = 0; i < row->count && label.length == 0; i++)
+        label = cell_at(row, i, false);
+    if (label.length == 0 || !is_letter(label.text[0]))
+        return;
+    label.length -= label.text[label.length - 1] == ':';
+    for (size_t i = 0; i < sizeof labels / sizeof *labels; i++) {
+        if (!is_word(label.text, label.length, labels[i]))
+            continue;
+        static const char ADVICE[] = "this looks like a row of totals, and is read as data";
+        if (problem->cause == NULL) {
+            describe_problem(problem, "total-row", (size_t)(label.text - row->text), label.length,
+                             "%s", ADVICE);
+            problem->is_advice = true;
+        } else if (problem->note[0] == '\0') {
+            add_note(problem, "%s", ADVICE);
+        }
+    }
+}
+
+static void explain_first_row(const table_t *table, problem_t *problem)
+{
+    for (size_t i = 0; i < table->columns.count; i++) {
+        const column_t *const column = &table->columns.each[i];
+        if (column->is_absent || column->index >= table->row.count)
+            continue;
+        const cell_t cell = cell_at(&table->row, column->index, false);
+        for (size_t j = 0; j < cell.length; j++)
+            if (is_digit(cell.text[j]))
+                return;
+    }
+    add_note(problem, "%s",
+             table->header_width == 0
+                 ? "if this is the header, give a column by its heading: with numbers alone, "
+                   "every row is data"
+                 : "if this is a row of units, remove it: every row below the header is data");
+}
+
+void close_row(const walk_t *walk, problem_t *problem, bool printed)
+{
+    const row_t *const row = &walk->table.row;
+    warn_of_total(row, problem);
+    if (problem->cause == NULL) {
+        report_close(NULL, problem, printed);
+        return;
+    }
+    if (!printed && walk->row_count == 1 && problem->note[0] == '\0' && row->fault == ROW_SOUND &&
+        problem->length > 0 && row->text[problem->offset] != '#')
+        explain_first_row(&walk->table, problem);
+    const input_t place = line_of_row(row, walk->source, &problem->offset);
+    report_close(&place, problem, printed);
+}

@@ -1,0 +1,133 @@
+#include "cli/input/row.h"
+
+#include "cli/input/ascii.h"
+#include "cli/input/utf8.h"
+
+bool can_separate(char character)
+{
+    return character == '\t' || (character >= ' ' && character <= '~' && !is_letter(character) &&
+                                 !is_digit(character) && strchr("\"[]().+-?_", character) == NULL);
+}
+
+void mark_fault(row_t *row, row_fault_t fault, size_t offset, size_t length)
+{
+    if (row->fault == ROW_SOUND) {
+        row->fault = fault;
+        row->fault_offset = offset;
+        row->fault_length = length;
+    }
+}
+
+cell_t whole_cell(const row_t *row, size_t index)
+{
+    const size_t begin = index == 0 ? 0 : row->ends[index - 1] + 1;
+    return (cell_t){row->text + begin, row->ends[index] - begin};
+}
+
+static bool is_space(uint32_t code)
+{
+    return code == ' ' || code == '\t' || code == '\n' || code == 0xa0 ||
+           (code >= 0x2000 && code <= 0x200a) || code == 0x202f || code == 0x3000;
+}
+
+/* Only ASCII can be told from its last byte alone. */
+static size_t end_of_text(cell_t cell)
+{
+    if (cell.length > 0 && cell.text[cell.length - 1] > ' ' && cell.text[cell.length - 1] <= '~')
+        return cell.length;
+    size_t end = 0;
+    for (size_t i = 0; i < cell.length;) {
+        const character_t character = utf8_decode(cell.text + i, cell.length - i);
+        i += character.size;
+        end = is_space(character.code) ? end : i;
+    }
+    return end;
+}
+
+cell_t without_padding(cell_t cell)
+{
+    cell.length = end_of_text(cell);
+    while (cell.length > 0) {
+        const character_t character = utf8_decode(cell.text, cell.length);
+        if (!is_space(character.code))
+            break;
+        cell = (cell_t){cell.text + character.size, cell.length - character.size};
+    }
+    return cell;
+}
+
+cell_t cell_at(const row_t *row, size_t index, bool raw)
+{
+    const cell_t cell = raw ? whole_cell(row, index) : without_padding(whole_cell(row, index));
+    if (cell.length < 2 || cell.text[0] != '"' || cell.text[cell.length - 1] != '"')
+        return cell;
+    const cell_t inside = {cell.text + 1, cell.length - 2};
+    return raw ? inside : without_padding(inside);
+}
+
+size_t filled_width(const row_t *row)
+{
+    size_t width = row->count;
+    while (width > 0 && cell_at(row, width - 1, false).length == 0)
+        width--;
+    return width;
+}
+
+bool is_empty_row(const row_t *row)
+{
+    return row->fault == ROW_SOUND && filled_width(row) == 0;
+}
+
+bool begins_as_value(cell_t cell)
+{
+    size_t i = 0;
+    while (i < cell.length && (cell.text[i] == '+' || cell.text[i] == '-' || cell.text[i] == '.'))
+        i++;
+    return i < cell.length &&
+           (is_digit(cell.text[i]) || cell.text[i] == '[' || cell.text[i] == '(');
+}
+
+static uint32_t folded(uint32_t code)
+{
+    if (is_space(code))
+        return ' ';
+    return code < 0x80 ? (uint32_t)to_lower((char)code) : code;
+}
+
+/* Takes a character off the text, or a whole run of spaces or of quotes. */
+static uint32_t take_folded(cell_t *text)
+{
+    const uint32_t code = folded(utf8_decode(text->text, text->length).code);
+    do {
+        const character_t next = utf8_decode(text->text, text->length);
+        if (folded(next.code) != code)
+            break;
+        *text = (cell_t){text->text + next.size, text->length - next.size};
+    } while (text->length > 0 && (code == ' ' || code == '"'));
+    return code;
+}
+
+bool has_name(cell_t cell, cell_t name)
+{
+    while (cell.length > 0 && name.length > 0)
+        if (take_folded(&cell) != take_folded(&name))
+            return false;
+    return cell.length == 0 && name.length == 0;
+}
+
+input_t line_of_row(const row_t *row, const char *source, size_t *offset)
+{
+    uintmax_t number = row->line;
+    size_t begin = 0;
+    size_t end = 0;
+    for (; end < row->length && (end < *offset || row->text[end] != '\n'); end++) {
+        if (row->text[end] == '\n') {
+            number++;
+            begin = end + 1;
+        }
+    }
+    *offset -= begin;
+    const char *const line = row->text + begin;
+    return (input_t){
+        source, number, line, end - begin, line, end - begin, row->fault == ROW_TOO_LONG};
+}

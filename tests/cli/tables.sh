@@ -1,0 +1,304 @@
+#!/bin/sh
+# Tables: --column, --lower with --upper, and eval --table.
+# shellcheck disable=SC2016 # $3 is a column
+. "${srcdir:?}/tests/support/test.sh"
+
+# Usage: table FORMAT, which is for printf.
+table() {
+    # shellcheck disable=SC2059 # the format is the file
+    printf "$1" >t
+}
+
+said() {
+    grep -qF -- "$1" err
+}
+
+nai='[nai]'
+
+# ---- One column ----
+
+lines id,part,range,unit '1,"shaft, left","[9.80, 9.82]",mm' '2,hub,3.56?1,mm' 3,pin,,mm \
+    '4,cap,#N/A,mm' >parts
+check 'each row has its line' gives 1 "$(lines '[49/5, 491/50]' '[71/20, 357/100]' "$nai" "$nai")" \
+    exact --column=range -f parts
+check 'an empty cell' said "parts:4:7: error: the cell is empty in column 'range'"
+check 'an error value' said "parts:5:7: error: this is a spreadsheet's error value"
+check 'a missing heading' says 2 \
+    "parts: no heading 'size'; the headings on line 1 are 'id', 'part', 'range', 'unit'" \
+    exact --column=size -f parts
+check 'prints no result' test ! -s out
+check 'with a number, the header is data' says 1 'parts:1:9: note: if this is the header' \
+    round --column=3 -f parts
+check 'and so has a line' test "$(wc -l <out)" -eq 5
+run show --column=range <parts
+check 'show' printed 'exact        [71/20, 357/100]'
+table 'id,n\n1,12\n2,1.5\n'
+check '--kind' gives 1 "$(lines 12 "$nai")" exact --kind=integer --column=n -f t
+table 'id,g\n1,9.81 ± 0.02\n2,980(12)\n3,5\n'
+check 'convert' gives 0 "$(lines '9.81?2' '980?12' '[5]')" convert --column=g -f t
+check 'the others stay strict' says 1 "t:3:3: note: write '980?12'" check --column=g -f t
+
+# ---- As people save it ----
+
+clean=$(lines '[1, 2]' '[71/20, 357/100]')
+
+# Usage: reads FORMAT [OPTION]...
+reads() {
+    table "$1"
+    shift
+    gives 0 "$clean" exact --column=range "$@" -f t
+}
+
+while IFS='|' read -r name format; do
+    check "$name" reads "$format"
+done <<'END'
+semicolons|id;range\n1;[1, 2]\n2;3.56?1\n
+tabs|id\trange\n1\t[1, 2]\n2\t3.56?1\n
+commas in a semicolon file|a, b, c;range\nx, y;[1, 2]\n1,5;3.56?1\n
+semicolons in a comma file|a;b,range\nx;y,"[1, 2]"\n;;;,3.56?1\n
+one column|range\n[1, 2]\n3.56?1\n
+one column, with empty cells|range\n"[1, 2]";;\n3.56?1;;\n
+a sep= line|sep=;\na,b,c;range\n1;[1, 2]\n2;3.56?1\n
+a quoted sep= line|"SEP=:"\r\nid:range\r\n1:[1, 2]\r\n2:3.56?1\r\n
+title rows|Report, March\n# Exported; today\n\n,,\nid;range\n1;[1, 2]\n2;3.56?1\n
+a title with an open quote|"Report\nid,range\n1,"[1, 2]"\n2,3.56?1\n
+empty rows|\nid,range\n\n1,"[1, 2]"\n,\n  \n"",""\n2,3.56?1\n,,,\n\n
+extra cells|id,range\n1,"[1, 2]",checked,twice\n2,3.56?1,7\n
+trailing cells|id,range\n1,"[1, 2]",,\n2,3.56?1,\n
+short rows|id,range,unit\n1,"[1, 2]"\n2,3.56?1\n
+an unquoted interval|id,range,unit\n1,[1, 2],mm\n2,3.56?1,mm\n
+one in another column|old,range\n[0, 1]_com,[1,2]\n(2, 3],3.56?1\n
+brackets that do not pair|a,b,range,c\n[,(,"[1, 2]",]\nx[,y,3.56?1,z]\n
+doubled quotes|part,range\n"5"" pipe, ""long""","[1, 2]"\n"""",3.56?1\n
+line breaks in quotes|"the\r\npart",range\r\n"a,\r\n\r\nb ""c""\n","[1, 2]"\r\nx,"3.56?1\n"\r\n
+a quote within a cell|part,range\n5" pipe,"[1, 2]"\n"Big" bolt,3.56?1\n
+a stray quote further right|range,part\n"[1, 2]","a, "b", c"\n3.56?1,x\n
+case and padding|id , RANGE \n1 ,  " [1, 2] " \n2,\t3.56?1\302\240\n
+all quoted|"id","range"\n"1","[1, 2]"\n"2","3.56?1"\n
+a byte-order mark|\357\273\277"range",id\n"[1, 2]",1\n3.56?1,2\n
+CR, and no last line end|id,range\r1,[1, 2]\r2,3.56?1
+a row that begins as a comment does|id,range\n#1,[1, 2]\n# 2,3.56?1\n
+Windows-1252|Gr\366\337e,range\n\344\240,[1, 2]\n\261,3.56?1\n
+Shift JIS, whose letters hold brackets|a,range,b\n\201[,"[1, 2]",\203]\n\201[,3.56?1,\203]\n
+NUL bytes|part,range\na\0,[1, 2]\n"\0",3.56?1\n
+END
+printf '\357\273\277Größe\trange\r\n"a\r\nb"\t[1, 2]\r\n😀\t3.56?1\r\n' >utf8
+for encoding in UTF-16LE UTF-16BE; do
+    iconv -f UTF-8 -t $encoding utf8 >t
+    check $encoding gives 0 "$clean" exact --column=range -f t
+done
+check '--separator' reads 'a,b|range\n1|[1, 2]\n2|3.56?1\n' --separator='|'
+check '--separator=tab' reads 'a\trange\n1\t[1, 2]\n2\t3.56?1\n' --separator=tab
+check 'spaces that align' reads ' id  range\n  1  [1, 2]\n 22  3.56?1  \n' --separator=' '
+check '--separator outranks sep=' reads 'sep=;\na,range\n1,[1, 2]\n2,3.56?1\n' --separator=,
+
+table 'Gr\366\337e,"Load\n (kN)","5"" pipe"\n[1],[2],[3]\n'
+check 'a heading in Latin-1' gives 0 '[1, 1]' exact --column=größe -f t
+check 'one on two lines' gives 0 '[2, 2]' exact --column=' load (kn) ' -f t
+check 'one with a quote' gives 0 '[3, 3]' exact --column='5" pipe' -f t
+
+# ---- Faults of the header ----
+
+no_header() {
+    table "$1"
+    says 2 "$2" exact --column="${3:-range}" -f t && [ ! -s out ]
+}
+check 'a repeated heading' no_header 'range,id,Range\n[1],2,[3]\n' \
+    "the heading 'range' is repeated on line 1, in columns 1 and 3"
+check 'is harmless if it is not in use' reads 'id,range,id\n1,[1, 2]\n2,3.56?1\n'
+check 'the headings listed are not the title' no_header 'Report\n\nid;size\n1;2;3\n' \
+    "on line 3 are 'id', 'size'"
+check 'a long list is cut short' no_header "$(repeat 500 heading,)\n" "'heading', ..."
+check 'an empty file' no_header '\n\n' 'the table is empty'
+check 'a workbook' no_header 'PK\3\4\24\0\6\0\n' 'save the sheet as CSV'
+check 'another code page' no_header '\302\345\361,id\n1,2\n' 'legacy code page' Вес
+check 'another separator' no_header 'id|range\n1|[1]\n' '--separator'
+check 'an open quote in the header' no_header 'id,"range\n1,[1]\n' 'a quote on line 1 is not closed'
+table 'id,range\n'
+check 'a header alone' gives 0 '' exact --column=range -f t
+
+# ---- Faults of a row ----
+
+# Usage: fails FORMAT MESSAGE [OPTION]...; the row comes between two sound ones.
+fails() {
+    table "part,range,n\na,[1],1\n$1\n\"c\",[3],3\n"
+    message=$2
+    shift 2
+    gives 1 "$(lines '[1, 1]' "$nai" '[3, 3]')" exact --column=range "$@" -f t && said "$message"
+}
+check 'a missing cell' fails 'b' "t:3:2: error: this row has no cell in column 'range'"
+check 'a faulty cell' fails 'é,"[2, 1]"' 't:3:5: error: the lower bound exceeds'
+check 'on a later line of its row' fails '"b\nb",[2,x]' 't:4:7: error: expected a number'
+check 'a quote that the next row would close' fails '"b,[2],2' 't:3:1: error: this quote is not closed'
+check 'a stray quote' fails '"b, left,"[2, 3]",2' 't:3:1: error: text follows the closing quote'
+check 'a comma in unquoted text' fails 'b, 7,[2],2' 't:3:2: error: this row has 4 cells under 3'
+table 'part,range\n"a,[1]\nb,[2]\nc,[3]'
+check 'a quote that is never closed' gives 1 "$(lines "$nai" '[2, 2]' '[3, 3]')" exact --column=range -f t
+table 'part,range\n"a\n\nb",[1]\n\nc,x\n'
+check 'lines are counted through quotes' says 1 't:6:3: error' check --column=range -f t
+table 'part,range\n,mm\na,[1]\n'
+check 'a row of units' says 1 'note: if this is a row of units' check --column=range -f t
+table 'part,range\na,[1]\nTotal:,[1]\n'
+check 'a row of totals' says 0 't:3:1: warning: this looks like a row of totals' \
+    exact --column=range -f t
+check 'is still read' test "$(wc -l <out)" -eq 2
+
+table 'id,range\n1, [1]\n\n2,"[2]"\n'
+check '--raw keeps padding and empty rows' gives 1 "$(lines "$nai" "$nai" '[2, 2]')" \
+    exact --raw --column=range -f t
+
+# ---- Two columns ----
+
+bounds() {
+    table "$1"
+    expected_status=$2
+    output=$3
+    shift 3
+    gives "$expected_status" "$output" exact --lower=lo --upper=hi "$@" -f t
+}
+check 'bounds' bounds 'hi,lo\n2,1\ninf,-1/3\n0x1p0, 1e-1 \n' 0 "$(lines '[1, 2]' '[-1/3, inf]' '[1/10, 1]')"
+check 'a name and a number' gives 0 "$(lines '[1, 2]' '[-1/3, inf]' '[1/10, 1]')" \
+    exact --lower=lo --upper=1 -f t
+check 'a row with one of the names is a title' bounds 'lo\nlo,hi\n1,2\n' 0 '[1, 2]'
+check 'the name that is missing is given' says 2 "no heading 'top'; the headings on line 2" \
+    exact --lower=lo --upper=top -f t
+check 'an empty bound is not infinite' bounds 'lo,hi\n,2\n1," "\n' 1 "$(lines "$nai" "$nai")"
+check 'nor with --raw' bounds 'lo,hi\n ,2\n1, 2\n' 1 "$(lines "$nai" "$nai")" --raw
+check 'a bound is a number' bounds 'lo,hi\n1,"2]_com"\n1,2x\ninf,inf\n1,−2\n' 1 \
+    "$(lines "$nai" "$nai" "$nai" "$nai")"
+check 'with its fault in its own cell' said 't:3:3: error'
+check 'or that of the interval' said 't:4:1: error: the lower bound'
+check 'and a number as the suggestion' said "t:5:3: note: write '-2'"
+table 'lo,hi\n−1.5d2,1 000\n"1,234","2,000"\n'
+check 'convert on bounds' gives 1 "$(lines '[-1.5e2, 1000]' "$nai")" convert --lower=lo --upper=hi -f t
+
+# ---- Decimal commas ----
+
+german='lo;hi;load\n0,1;0,3;2\n2;1;5\n'
+check 'without the option' bounds "$german" 1 "$(lines "$nai" "$nai")"
+check 'the comma is named' said 't:2:2: error: a decimal comma'
+check 'and its option' said 't:2:2: note: give --decimal-comma'
+check 'and the reversed bounds' said 't:3:1: error: the lower bound exceeds the upper bound'
+check 'with it' bounds "$german" 1 "$(lines '[1/10, 3/10]' "$nai")" --decimal-comma
+check 'in eval' gives 1 "$(lines '[0.19999999999999998, 0.60000000000000009]_com' "$nai")" \
+    eval --table=t --decimal-comma '[lo, hi] * load'
+check 'in eval without it' says 1 'note: give --decimal-comma' eval --table=t lo
+check 'quoted in a comma file' bounds 'lo,hi\n"0,1","0,3"\n' 0 '[1/10, 3/10]' --decimal-comma
+check 'unquoted there' bounds 'lo,hi\n0,1,0,3\n' 1 "$nai"
+check 'they are named' said 'give --decimal-comma'
+check 'even with the option' bounds 'lo,hi\n0,1,0,3\n' 1 "$nai" --decimal-comma --separator=,
+check 'as are unquoted thousands' bounds 'lo,hi\n1.5,1,200.5\n' 1 "$nai"
+check 'unless every comma separates' bounds 'lo,hi\n0,1,0,3\n' 0 '[0, 1]' --separator=,
+check 'a comma before three digits' bounds 'lo;hi\n1;1,234\n' 1 "$nai"
+check 'has two readings' said 'or a separator of thousands'
+check 'so has a point, with the option' bounds 'lo;hi\n1;1.234\n0.125;1.25\n' 1 \
+    "$(lines "$nai" '[1/8, 5/4]')" --decimal-comma
+check 'which is named' said 't:2:4: error: with --decimal-comma, this point may group thousands'
+table 'range\n[1,5; 2,5]\n[1,5, 2,5]\n3,56?1\n[1, 5]\n[1.5,2]\n[1,5]\n'
+check 'in intervals' gives 1 \
+    "$(lines '[3/2, 5/2]' '[3/2, 5/2]' '[71/20, 357/100]' '[1, 5]' '[3/2, 2]' "$nai")" \
+    exact --decimal-comma --column=range -f t
+check 'where [1,5] has two readings' said 't:7:3: error: with --decimal-comma, this may be one number'
+table 'x\n1,5\n1.234,5\n1 234,5\n1,25 ± 0,05\n'
+check 'in a single column' gives 0 "$(lines '[1.5]' '[1234.5]' '[1234.5]' '1.25?5')" \
+    convert --decimal-comma --column=x -f t
+table 'x\n1,5\n'
+check 'which is not cut at the comma' gives 1 "$nai" convert --column=x -f t
+
+# ---- The separator, with no header ----
+
+numbered() {
+    table "$1"
+    expected_status=$2
+    output=$3
+    shift 3
+    gives "$expected_status" "$output" convert "$@" -f t
+}
+check 'commas' numbered '1,2\n3,4\n' 0 "$(lines '[1, 2]' '[3, 4]')" --lower=1 --upper=2
+check 'a comma in text' numbered 'a, b\t1\nc\t2\n' 0 "$(lines '[1]' '[2]')" --column=2
+check 'a title settles nothing' numbered 'Report, March\n1;2\n' 1 "$(lines "$nai" '[2]')" --column=2
+check 'two separators that fit' numbered '0,1;0,3\n' 1 "$nai" --column=1
+check 'are named' said 'give --separator'
+check 'unless the commas are decimal' numbered '0,1;0,3\n' 0 '[0.1]' --column=1 --decimal-comma
+check 'a cell past the end' numbered '1,2\n' 1 "$nai" --column=3
+check 'has its number' said 'no cell in column 3'
+
+# ---- eval --table ----
+
+table 'Part,Width,load (kN),note\na,2 ± 1,3,#N/A\nb,"[1, 2]",1(1),\nc,,1,\nd,0.5,x,\n'
+check 'cells are read as convert reads them, and only those in use' gives 1 \
+    "$(lines '[3, 9]_com' '[0, 4]_com' "$nai" "$nai")" eval --table=t 'width * $3'
+check 'an empty cell in eval' said "t:4:3: error: the cell is empty in column 'width'"
+check 'a faulty one' said 't:5:7: error'
+table '1,2\n3,4\n'
+check 'numbers alone need no header' gives 0 "$(lines '[3, 3]' '[7, 7]')" eval --bare --table=- '$1 + $2' <t
+check 'nor does a constant' gives 0 "$(lines '[1, inf]' '[3, inf]')" \
+    eval --bare --table=t 'numsToInterval($1, inf)'
+table 'x,n\n-2,3\n0.1,1\n'
+check 'a whole number is an exponent, and 0.1 is enclosed' gives 0 \
+    "$(lines '[-8, -8]' '[0.099999999999999991, 0.10000000000000001]')" eval --bare --table=t 'x^n'
+check 'any kind of result' gives 0 "$(lines false true)" eval --table=t 'y = x + 1; precedes(0, y)'
+check 'a name that is no heading' says 2 "no heading 'y'; the headings on line 1 are 'x', 'n'" \
+    eval --table=t 'x + y'
+check 'a faulty expression' says 2 '<argument>:1:4: error' eval --table=t --table=t 'x +'
+check 'is reported once' test "$(grep -c error: err)" = 1 -a ! -s out
+table 'x,inf\n1,2\n'
+check 'a heading may hide a constant' says 0 warning: eval --table=t 'x + inf'
+check 'and is used' printed '[3, 3]_com'
+table 'x,INF\n1,2\n'
+check 'but not in another case' says 2 error: eval --table=t '[x, inf]'
+for cell in '(1.5)' 1.5- n/a nan inf '1 2' '$5' '1e'; do
+    table "x,y\n$cell,1\n"
+    check "the cell $cell is no value" gives 1 "$nai" eval --table=t x
+done
+
+# ---- JSON, and several files ----
+
+table 'part,range\n"a\nb",[2,1]\nc,"[1]"\nd,"5"""\ne\n'
+run check --json --column=range -f t
+check 'JSON gives the cell' printed '{"source":"t","line":4,"text":"[1]","result":"valid"}'
+check 'without doubled quotes' printed '"text":"5\""'
+check 'the line of a fault further down' printed \
+    '"line":2,"text":"[2,1]","error":{"cause":"reversed-bounds","column":5,"line":3,'
+check 'and a cause for a missing cell' printed '"text":"","error":{"cause":"missing-cell","column":2,'
+check 'and nothing else' test ! -s err
+table 'lo,hi\n1,2\n'
+row='{"source":"t","line":2,"text":"1,2","result":'
+check 'JSON gives the row for bounds' gives 0 "$row"'"[1, 2]","inf":"1","sup":"2"}' \
+    exact --json --lower=lo --upper=hi -f t
+check 'and for eval' gives 0 "${row}true}" eval --json --table=t 'precedes(lo, hi)'
+
+lines 'Title' 'hi;lo' '4;3' >other
+check 'each file has its own header and separator' gives 2 "$(lines '[1, 2]' '[3, 4]' '[1, 2]')" \
+    exact --lower=lo --upper=hi -f t -f other -f parts -f - <t
+check 'in eval too' gives 0 "$(lines '[1, 2]_com' '[3, 4]_com')" eval --table=t --table=other '[lo, hi]'
+check 'a folder has no heading to miss' says 2 'Is a directory' check --column=a -f .
+check 'and none is named' lacks err heading
+
+# ---- Usage ----
+
+while IFS='|' read -r arguments message; do
+    # shellcheck disable=SC2086 # split on purpose
+    check "usage: $arguments" says 2 "$message" $arguments </dev/null
+done <<'END'
+check --lower=a|go with each other
+check --column=a --upper=b|go with each other
+check --column=a --lower=b --upper=c|give one --column
+check --column=a --column=b|give one --column
+check --column=0|a number from 1
+check --column=|a number from 1
+check --column=99999999999999999999|a number from 1
+check --column=a parts|after -f
+check --lower=a --upper=b --kind=number|--kind: does not go
+check --decimal-comma|is for a table
+eval --separator=; 1|is for a table
+check --column=a --separator=ab|expected one character
+check --column=a --separator=|expected one character
+check --column=a --separator=.|expected one character
+check --table=t|not an option of this command
+eval --column=a|not an option of this command
+eval --table=t|needs just one expression
+eval --table=t lo hi|needs just one expression
+eval --table=t -f t|does not go with --file
+END
+finish
