@@ -50,7 +50,7 @@ PRIMITIVE estimate_t flipped(estimate_t x, bits_t sign)
 PRIMITIVE estimate_t choose_estimate(mask_t mask, estimate_t yes, estimate_t no)
 {
     return (estimate_t){choose(mask, yes.high, no.high), choose(mask, yes.low, no.low),
-                        yes.error + no.error};
+                        choose(mask, yes.error, no.error)};
 }
 
 /* Under denormals-are-zero a subnormal is not within any range that starts above 0 either. */
