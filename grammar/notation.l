@@ -39,6 +39,7 @@ emptySign       \xe2\x88\x85
 realsSign       \xe2\x84\x9d
 perMilleSign    \xe2\x80\xb0
 piOrRootSign    \xcf\x80|\xe2\x88\x9a
+wideCharacter   [\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}
 
 space           [ \t]|{wideSpace}
 sp              {space}*
@@ -165,7 +166,7 @@ _[a-z]+                                             return TOKEN_OTHER_SUFFIX;
 [*^+]|{timesSign}                                   return TOKEN_OPERATOR;
 {sign}?(pi|{piOrRootSign})                          return TOKEN_FUNCTION;
 {sign}?[a-z]{2,}[0-9]*/"("                          return TOKEN_FUNCTION;
-[a-z]+|[\xc2-\xf4][\x80-\xbf]{1,3}|.|\n             return TOKEN_STRAY;
+[a-z]+|{wideCharacter}|.|\n                         return TOKEN_STRAY;
 
  /* ---- Characters of these notations that a literal would have in ASCII ---- */
 

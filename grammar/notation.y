@@ -306,7 +306,7 @@ static bool is_final(const notation_t *notation)
 }
 
 /* Grouped digits come first, since the actions can tell when such a number may be two. Commas part
- * numbers if they can, as they do in a literal. Failing all, the attempt that got furthest stays. */
+ * numbers if they can, as they do in a literal. If all fail, the one that got furthest stays. */
 void ival__parse_notation(notation_t *notation, const char *text, size_t length)
 {
     static const scanning_t others[] = {SCAN_PLAIN, SCAN_SPACES_AND_COMMAS};

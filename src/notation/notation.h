@@ -59,10 +59,9 @@ typedef struct {
     span_t body;        /* all but the decoration */
     ival_dec_t dec;
 
-    bool complete; /* the grammar matches the whole text */
-    fault_t name;  /* then what a strict reader calls it, unless it has no name of its own */
-    fault_t
-        refusal; /* why it cannot be converted; if it is not complete, where the parser stopped */
+    bool complete;   /* the grammar matches the whole text */
+    fault_t name;    /* then the cause that a strict reader gives, if the notation has one */
+    fault_t refusal; /* why it cannot be converted, or where the parser stopped */
 } notation_t;
 
 /* Each of these that returns false has found that the text is not in that notation after all. */

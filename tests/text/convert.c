@@ -107,6 +107,7 @@ TEST(limits)
     static char text[IVAL_MAX_TEXT + 1];
     check(cause_of(NULL, 1) == IVAL_CAUSE_NO_TEXT && cause_of("", 0) == IVAL_CAUSE_NO_TEXT);
     check(cause_of("1\0", 2) != IVAL_CAUSE_NONE);
+    check(cause_of("1\u2009\xb1 2", 7) == IVAL_CAUSE_NONE); /* the plus-minus of Latin-1 */
 
     static const char widest[] = "1 +- 1e-1000000";
     check(ival_convert(text, sizeof text, widest, strlen(widest), NULL) == 1000004);
