@@ -194,6 +194,10 @@ check 'has two readings' said 'or a separator of thousands'
 check 'so has a point, with the option' bounds 'lo;hi\n1;1.234\n0.125;1.25\n' 1 \
     "$(lines "$nai" '[1/8, 5/4]')" --decimal-comma
 check 'which is named' said 't:2:4: error: with --decimal-comma, this point may group thousands'
+table 'n;x\n2.500;3,5\n2.500;3\n'
+check 'and without it, where the row has a comma too' says 0 \
+    't:2:2: warning: this is read as a decimal point, but may group' convert --column=n -f t
+check 'and only there' lacks err t:3
 table 'range\n[1,5; 2,5]\n[1,5, 2,5]\n3,56?1\n[1, 5]\n[1.5,2]\n[1,5]\n'
 check 'in intervals' gives 1 \
     "$(lines '[3/2, 5/2]' '[3/2, 5/2]' '[71/20, 357/100]' '[1, 5]' '[3/2, 2]' "$nai")" \
@@ -251,6 +255,10 @@ for cell in '(1.5)' 1.5- n/a nan inf '1 2' '$5' '1e'; do
     table "x,y\n$cell,1\n"
     check "the cell $cell is no value" gives 1 "$nai" eval --table=t x
 done
+
+table 'x\n(1.5)\n1.5-\n'
+run eval --table=t x
+check 'the negatives of accounts are named' test "$(grep -c 'put a minus sign before it' err)" = 2
 
 # ---- JSON, and several files ----
 

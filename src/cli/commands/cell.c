@@ -7,6 +7,8 @@
 
 enum { MAX_NAME = 60 };
 
+static const char COMMA_ADVICE[] = "give --decimal-comma if the numbers have a decimal comma";
+
 static bool refuse_lack(problem_t *problem, const char *cause, size_t offset, const char *lead,
                         const column_t *column)
 {
@@ -150,7 +152,20 @@ static void explain_comma(problem_t *problem, cell_t cell, size_t comma)
     }
     if (is_caused_by(problem, IVAL_CAUSE_DECIMAL_COMMA) ||
         is_caused_by(problem, IVAL_CAUSE_AMBIGUOUS_THOUSANDS))
-        add_note(problem, "give --decimal-comma if the numbers have a decimal comma");
+        add_note(problem, "%s", COMMA_ADVICE);
+}
+
+/* Accounts write -1.5 as (1.5) or 1.5-. */
+static bool is_accounts_negative(cell_t cell)
+{
+    const char last = cell.text[cell.length - 1];
+    const size_t opening = cell.text[0] == '(' && last == ')';
+    if (cell.length < 2 + opening || (opening == 0 && last != '-'))
+        return false;
+    for (size_t i = opening; i + 1 < cell.length; i++)
+        if (!is_digit(cell.text[i]) && cell.text[i] != '.')
+            return false;
+    return true;
 }
 
 void place_problem(problem_t *problem, const cell_copy_t *copy, const options_t *options)
@@ -159,5 +174,41 @@ void place_problem(problem_t *problem, const cell_copy_t *copy, const options_t 
     if (!options->decimal_comma && comma < copy->cell.length &&
         !is_caused_by(problem, IVAL_CAUSE_NO_MEMORY))
         explain_comma(problem, copy->cell, comma);
+    else if (is_accounts_negative(copy->cell))
+        add_note(problem, "if this is a negative number, put a minus sign before it instead");
     problem->offset += copy->offset;
+}
+
+static bool is_comma_number(cell_t cell)
+{
+    for (size_t i = 0; i < cell.length; i++)
+        if (!is_digit(cell.text[i]) && strchr("+-,.", cell.text[i]) == NULL)
+            return false;
+    return find_between_digits(cell, ',', 0) < cell.length;
+}
+
+void warn_of_thousands(const table_t *table, problem_t *problem)
+{
+    const row_t *const row = &table->row;
+    if (row->separator == ',' || table->options->decimal_comma ||
+        memchr(row->text, ',', row->length) == NULL)
+        return;
+    bool has_comma = false;
+    for (size_t i = 0; i < row->count && !has_comma; i++)
+        has_comma = is_comma_number(cell_at(row, i, false));
+    for (size_t i = 0; i < table->columns.count && has_comma; i++) {
+        if (table->columns.each[i].is_absent)
+            continue;
+        const cell_t cell = cell_at(row, table->columns.each[i].index, false);
+        const size_t point = find_between_digits(cell, '.', 0);
+        if (point < cell.length && may_group_thousands(cell, point) && !is_bracketed(cell)) {
+            describe_problem(problem, ival_cause_name(IVAL_CAUSE_AMBIGUOUS_THOUSANDS),
+                             (size_t)(cell.text - row->text) + point, 1,
+                             "this is read as a decimal point, but may group thousands, since "
+                             "another cell has a decimal comma");
+            add_note(problem, "%s", COMMA_ADVICE);
+            problem->is_advice = true;
+            return;
+        }
+    }
 }

@@ -11,23 +11,27 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* The commonest cell is a number, which converts to the point interval of its value. */
-static bool read_number(ivald_t *value, cell_t cell)
+/* The commonest cell is a finite number, which converts to the point interval of its value. */
+static ival_cause_t read_number(ivald_t *value, cell_t cell)
 {
     if (cell.text[0] == '[')
-        return false;
+        return IVAL_CAUSE_EXPECTED_NUMBER;
+    ival_error_t error;
     ival_literal_t *const number =
-        ival_literal_parse(cell.text, cell.length, IVAL_KIND_NUMBER, IVAL_FLAVOR_ALL, NULL);
+        ival_literal_parse(cell.text, cell.length, IVAL_KIND_NUMBER, IVAL_FLAVOR_ALL, &error);
     if (number != NULL)
         *value = ival_literal_hull(number);
     ival_literal_free(number);
-    return number != NULL;
+    return error.cause;
 }
 
 static bool read_value(ivald_t *value, cell_t cell, problem_t *problem)
 {
-    if (read_number(value, cell))
+    const ival_cause_t cause = read_number(value, cell);
+    if (cause == IVAL_CAUSE_NONE)
         return true;
+    if (cause == IVAL_CAUSE_NO_MEMORY)
+        return out_of_memory(problem);
     const char *const literal = convert_text(cell.text, cell.length, problem);
     if (literal == NULL || problem->cause != NULL)
         return false;

@@ -1,5 +1,6 @@
 #include "cli/commands/walk.h"
 
+#include "cli/commands/cell.h"
 #include "cli/input/ascii.h"
 #include "cli/input/utf8.h"
 #include "cli/output/report.h"
@@ -127,6 +128,8 @@ void open_row(const walk_t *walk, cell_t text)
 static void warn_of_total(const row_t *row, problem_t *problem)
 {
     static const char *const labels[] = {"total", "totals", "subtotal", "grand total", "sum"};
+    if (row->length == 0 || is_digit(row->text[0]) || row->text[0] == '-')
+        return;
     cell_t label = {row->text, 0};
     for (size_t i = 0; i < row->count && label.length == 0; i++)
         label = cell_at(row, i, false);
@@ -168,6 +171,8 @@ static void explain_first_row(const table_t *table, problem_t *problem)
 void close_row(const walk_t *walk, problem_t *problem, bool printed)
 {
     const row_t *const row = &walk->table.row;
+    if (problem->cause == NULL)
+        warn_of_thousands(&walk->table, problem);
     warn_of_total(row, problem);
     if (problem->cause == NULL) {
         report_close(NULL, problem, printed);

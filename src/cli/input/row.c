@@ -30,39 +30,44 @@ static bool is_space(uint32_t code)
            (code >= 0x2000 && code <= 0x200a) || code == 0x202f || code == 0x3000;
 }
 
-/* Only ASCII can be told from its last byte alone. */
-static size_t end_of_text(cell_t cell)
+static bool is_visible(char byte)
 {
-    if (cell.length > 0 && cell.text[cell.length - 1] > ' ' && cell.text[cell.length - 1] <= '~')
-        return cell.length;
+    return byte > ' ' && byte <= '~';
+}
+
+static bool is_trim(cell_t cell)
+{
+    return cell.length == 0 || (is_visible(cell.text[0]) && is_visible(cell.text[cell.length - 1]));
+}
+
+/* This goes forward, since only ASCII can be told from its last byte alone. */
+cell_t without_padding(cell_t cell)
+{
+    while (cell.length > 0 && cell.text[0] == ' ')
+        cell = (cell_t){cell.text + 1, cell.length - 1};
+    if (is_trim(cell))
+        return cell;
+    size_t begin = 0;
     size_t end = 0;
     for (size_t i = 0; i < cell.length;) {
         const character_t character = utf8_decode(cell.text + i, cell.length - i);
+        if (!is_space(character.code)) {
+            begin = end == 0 ? i : begin;
+            end = i + character.size;
+        }
         i += character.size;
-        end = is_space(character.code) ? end : i;
     }
-    return end;
-}
-
-cell_t without_padding(cell_t cell)
-{
-    cell.length = end_of_text(cell);
-    while (cell.length > 0) {
-        const character_t character = utf8_decode(cell.text, cell.length);
-        if (!is_space(character.code))
-            break;
-        cell = (cell_t){cell.text + character.size, cell.length - character.size};
-    }
-    return cell;
+    return (cell_t){cell.text + begin, end - begin};
 }
 
 cell_t cell_at(const row_t *row, size_t index, bool raw)
 {
-    const cell_t cell = raw ? whole_cell(row, index) : without_padding(whole_cell(row, index));
+    const cell_t whole = whole_cell(row, index);
+    const cell_t cell = raw || is_trim(whole) ? whole : without_padding(whole);
     if (cell.length < 2 || cell.text[0] != '"' || cell.text[cell.length - 1] != '"')
         return cell;
     const cell_t inside = {cell.text + 1, cell.length - 2};
-    return raw ? inside : without_padding(inside);
+    return raw || is_trim(inside) ? inside : without_padding(inside);
 }
 
 size_t filled_width(const row_t *row)
@@ -75,6 +80,8 @@ size_t filled_width(const row_t *row)
 
 bool is_empty_row(const row_t *row)
 {
+    if (row->length > 0 && is_digit(row->text[row->length - 1]))
+        return false;
     return row->fault == ROW_SOUND && filled_width(row) == 0;
 }
 

@@ -18,6 +18,7 @@ typedef struct {
     const char *text; /* its lines, with a newline between each two */
     size_t length;
     uintmax_t line; /* the number of the first */
+    size_t line_count;
     char separator;
     uint32_t *ends; /* the offset after each cell; there must be room for length + 1 */
     size_t count;

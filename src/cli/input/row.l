@@ -18,18 +18,20 @@ static void open_quote(row_t *row, size_t at)
     row->quote = at;
 }
 
-static void end_cell(row_t *row, size_t at)
+/* Returns whether the line ends there too. */
+static bool end_cell(row_t *row, size_t at)
 {
     row->in_quotes = false;
     row->ends[row->count++] = (uint32_t)at;
+    return at == row->length;
 }
 
 /* As in `"Big" bolt`. That is harmless unless the quotes hid a separator. */
-static void end_misquoted_cell(row_t *row, size_t at)
+static bool end_misquoted_cell(row_t *row, size_t at)
 {
     if (memchr(row->text + row->quote, row->separator, at - row->quote) != NULL)
         mark_fault(row, ROW_STRAY_QUOTE, row->quote, at - row->quote);
-    end_cell(row, at);
+    return end_cell(row, at);
 }
 %}
 
@@ -50,11 +52,11 @@ quoted      ([^"\n]|\"\")*
 
     BEGIN(row->in_quotes ? QUOTED : INITIAL);
 
-" "*({plain}|{interval}{rest}){end} end_cell(row, LAST_BYTE);
+" "*({plain}|{interval}{rest}){end} { if (end_cell(row, LAST_BYTE)) return 0; }
 " "*\"                              { open_quote(row, LAST_BYTE); BEGIN QUOTED; }
 
 <QUOTED>{
-{quoted}\"" "*{end}                 { end_cell(row, LAST_BYTE); BEGIN INITIAL; }
+{quoted}\"" "*{end}                 { if (end_cell(row, LAST_BYTE)) return 0; BEGIN INITIAL; }
 {quoted}\n                          return 0;
 
  /* On a later line, a quote with text after it opens a cell of another row. */
@@ -62,11 +64,11 @@ quoted      ([^"\n]|\"\")*
                                           row->fault = ROW_UNCLOSED_QUOTE;
                                           return 0;
                                       }
-                                      end_misquoted_cell(row, LAST_BYTE);
+                                      if (end_misquoted_cell(row, LAST_BYTE)) return 0;
                                       BEGIN INITIAL; }
 }
 
- /* The copy ends in a newline, so a rule above always matches more than this. */
+ /* A newline follows the line, so a rule above always matches more than this. */
 <*>.                                return 0;
 
 %%
@@ -101,9 +103,12 @@ bool split_line(row_t *row, size_t offset)
         return false;
     char *const copy = workspace.text;
     for (size_t i = 0; i < length; i++)
-        copy[i] = stand_in(line[i], separator);
+        if ((unsigned char)copy[i] <= ',' || copy[i] == separator)
+            copy[i] = stand_in(copy[i], separator);
     if (separator == ' ')
         join_spaces(copy, line, length);
+    /* The second keeps flex from the end of its buffer, where it would scan the last cell again. */
+    copy[workspace.length++] = '\n';
     copy[workspace.length++] = '\n';
     scan(row, offset, start_scanner(&workspace, 0));
     workspace_clear(&workspace);

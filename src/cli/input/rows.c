@@ -40,6 +40,9 @@ static void end_row_with(const rows_t *rows, row_t *row, size_t offset)
 static void give_up_quote(const rows_t *rows, row_t *row, row_fault_t fault)
 {
     end_row_with(rows, row, row->quote);
+    row->line_count = 1;
+    for (size_t i = 0; i < row->quote; i++)
+        row->line_count += row->text[i] == '\n';
     row->fault = ROW_SOUND;
     mark_fault(row, fault, row->quote, 1);
 }
@@ -49,6 +52,7 @@ bool peek_row(rows_t *rows, row_t *row, char separator)
     *row = (row_t){.line = rows->line, .separator = separator, .ends = rows->ends};
     for (size_t offset = 0; have_line(rows, offset); offset = row->length + 1) {
         end_row_with(rows, row, offset);
+        row->line_count++;
         if (row->length > IVAL_MAX_TEXT) {
             if (row->in_quotes)
                 give_up_quote(rows, row, ROW_QUOTE_PAST_LIMIT);
@@ -73,8 +77,6 @@ bool peek_row(rows_t *rows, row_t *row, char separator)
 
 void drop_row(rows_t *rows, const row_t *row)
 {
-    const char *const end = rows->text + rows->begin + row->length + 1;
-    for (const char *next = rows->text + rows->begin; next < end; rows->line++)
-        next = (const char *)memchr(next, '\n', (size_t)(end - next)) + 1;
+    rows->line += row->line_count;
     rows->begin += row->length + 1;
 }

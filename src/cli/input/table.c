@@ -90,17 +90,28 @@ static bool gives_values(const table_t *table)
     return true;
 }
 
+/* Splits the row in hand again, unless that separator is the one it has. */
+static bool split_at(table_t *table, char separator)
+{
+    return table->row.separator == separator || peek_row(&table->rows, &table->row, separator);
+}
+
 /* A title or a row of headings settles nothing: only a row that gives values in one way does. */
 static bool peek_and_detect(table_t *table)
 {
     row_t *const row = &table->row;
-    char widest = ';'; /* a row that nothing splits may have a decimal comma */
+    /* A row that nothing splits may still have a decimal comma. */
+    char widest = table->options->decimal_comma ? ';' : ',';
+    if (!peek_row(&table->rows, row, widest))
+        return false;
     size_t most_cells = 0;
     char fitting = '\0';
     size_t fit_count = 0;
     size_t rival = 0;
     for (const char *separator = SEPARATORS; *separator != '\0'; separator++) {
-        if (!peek_row(&table->rows, row, *separator))
+        if (memchr(row->text, *separator, row->length) == NULL)
+            continue;
+        if (!split_at(table, *separator))
             return false;
         if (splits(table) && gives_values(table)) {
             fitting = *separator;
@@ -112,7 +123,7 @@ static bool peek_and_detect(table_t *table)
             most_cells = row->count;
         }
     }
-    if (!peek_row(&table->rows, row, (char)(fit_count > 0 ? fitting : widest)))
+    if (!split_at(table, (char)(fit_count > 0 ? fitting : widest)))
         return false;
     if (fit_count == 1)
         table->separator = fitting;
