@@ -2,22 +2,7 @@
 #include "cli/input/reader.h"
 #include "cli/input/utf8.h"
 #include "fuzz/fuzz.h"
-
-typedef struct {
-    const uint8_t *data;
-    size_t size, chunk;
-} stream_t;
-
-static ssize_t read_chunk(void *context, void *buffer, size_t size)
-{
-    stream_t *const stream = context;
-    size_t count = size < stream->chunk ? size : stream->chunk;
-    count = count < stream->size ? count : stream->size;
-    memcpy(buffer, stream->data, count);
-    stream->data += count;
-    stream->size -= count;
-    return (ssize_t)count;
-}
+#include "fuzz/stream.h"
 
 /* The line must be the next bytes of the file. Returns the offset of the line after it. */
 static size_t match_bytes(const input_t *line, const uint8_t *data, size_t size, size_t offset)
