@@ -114,6 +114,7 @@ check 'a workbook' no_header 'PK\3\4\24\0\6\0\n' 'save the sheet as CSV'
 check 'another code page' no_header '\302\345\361,id\n1,2\n' 'legacy code page' Вес
 check 'another separator' no_header 'id|range\n1|[1]\n' '--separator'
 check 'an open quote in the header' no_header 'id,"range\n1,[1]\n' 'a quote on line 1 is not closed'
+check 'a stray one' no_header '"a, "b", c",range\nx,[1],[2]\n' 'not clear which column'
 table 'id,range\n'
 check 'a header alone' gives 0 '' exact --column=range -f t
 
@@ -277,8 +278,9 @@ check 'JSON gives the row for bounds' gives 0 "$row"'"[1, 2]","inf":"1","sup":"2
 check 'and for eval' gives 0 "${row}true}" eval --json --table=t 'precedes(lo, hi)'
 
 lines 'Title' 'hi;lo' '4;3' >other
+cp t again
 check 'each file has its own header and separator' gives 2 "$(lines '[1, 2]' '[3, 4]' '[1, 2]')" \
-    exact --lower=lo --upper=hi -f t -f other -f parts -f - <t
+    exact --lower=lo --upper=hi -f t -f other -f parts -f - <again
 check 'in eval too' gives 0 "$(lines '[1, 2]_com' '[3, 4]_com')" eval --table=t --table=other '[lo, hi]'
 check 'a folder has no heading to miss' says 2 'Is a directory' check --column=a -f .
 check 'and none is named' lacks err heading

@@ -157,12 +157,16 @@ static void require_line_for_row(const uint8_t *data, size_t size, unsigned choi
     const size_t rows = count_rows(stream, &options, by_name);
     take_output();
     report_start(&options);
+    static walk_t walk;
+    walk.reader = open_stream(readers, &stream);
+    walk.source = "table";
+    walk.options = &options;
     if (options.command == COMMAND_EVAL) {
         const char *const text = by_name ? "[a , $2]" : "[$1, $2]";
         const input_t expression = {"", 1, text, strlen(text), text, strlen(text), false};
-        require(evaluate_table(open_stream(readers, &stream), "t", &expression, &options));
+        require(evaluate_table(&walk, &expression));
     } else {
-        run_on_columns(open_stream(readers, &stream), "t", &options);
+        run_on_columns(&walk);
     }
     require(take_output() == rows);
 }

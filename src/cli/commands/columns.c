@@ -2,9 +2,7 @@
 
 #include "cli/commands/cell.h"
 #include "cli/commands/literal.h"
-#include "cli/commands/walk.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 enum { LOWER, UPPER };
@@ -92,14 +90,13 @@ static column_t column_of_option(column_option_t option)
     return (column_t){.name = without_padding((cell_t){option.text, strlen(option.text)})};
 }
 
-void run_on_columns(reader_t *reader, const char *source, const options_t *options)
+void run_on_columns(walk_t *walk)
 {
+    const options_t *const options = walk->options;
     column_t columns[2];
     for (size_t i = 0; i < options->column_count; i++)
         columns[i] = column_of_option(options->columns[i]);
-    walk_t *const walk =
-        start_walk(reader, source, options, (columns_t){columns, options->column_count});
-    if (walk == NULL)
+    if (!start_walk(walk, (columns_t){columns, options->column_count}))
         return;
     problem_t problem;
     while (walk_on(walk, &problem)) {
@@ -110,5 +107,4 @@ void run_on_columns(reader_t *reader, const char *source, const options_t *optio
             printed = (options->column_count == 1 ? run_on_cell : run_on_bounds)(walk, &problem);
         close_row(walk, &problem, printed);
     }
-    free(walk);
 }

@@ -2,9 +2,8 @@
 #ifndef IVAL_CLI_COMMANDS_COLUMNS_H
 #define IVAL_CLI_COMMANDS_COLUMNS_H
 
-#include "cli/input/reader.h"
-#include "cli/options.h"
+#include "cli/commands/walk.h"
 
-void run_on_columns(reader_t *reader, const char *source, const options_t *options);
+void run_on_columns(walk_t *walk);
 
 #endif

@@ -9,6 +9,7 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -16,6 +17,7 @@ typedef struct {
     const options_t *options;
     variables_t variables;
     bool is_hopeless; /* the expression for the tables is faulty */
+    walk_t *walk;     /* if the files are tables */
     int descriptor;
     reader_t reader;
 } run_t;
@@ -37,23 +39,33 @@ static input_t operand(const char *text, uintmax_t number)
     return (input_t){"<argument>", number, text, length, text, length, length > IVAL_MAX_TEXT};
 }
 
+static void run_table(run_t *run, const char *source)
+{
+    walk_t *const walk = run->walk;
+    walk->reader = &run->reader;
+    walk->source = source;
+    walk->options = run->options;
+    if (run->options->formula == NULL) {
+        run_on_columns(walk);
+    } else {
+        const input_t expression = operand(run->options->formula, 1);
+        run->is_hopeless = !evaluate_table(walk, &expression);
+    }
+}
+
 /* Returns 0, or the errno of a failure. */
 static int run_descriptor(run_t *run, const char *source)
 {
     const options_t *const options = run->options;
-    if (options->command == COMMAND_EVAL && options->formula == NULL && isatty(run->descriptor))
+    if (options->command == COMMAND_EVAL && run->walk == NULL && isatty(run->descriptor))
         return run_typed_lines(run->descriptor, source, options, &run->variables);
 
     reader_init(&run->reader, read_block, run);
     progress_start(run->descriptor);
-    if (options->formula != NULL) {
-        const input_t expression = operand(options->formula, 1);
-        run->is_hopeless = !evaluate_table(&run->reader, source, &expression, options);
-    } else if (options->column_count > 0) {
-        run_on_columns(&run->reader, source, options);
-    } else {
+    if (run->walk != NULL)
+        run_table(run, source);
+    else
         run_lines(&run->reader, source, options, &run->variables);
-    }
     progress_erase();
     return run->reader.error;
 }
@@ -74,6 +86,13 @@ void run_command(const options_t *options)
 {
     static run_t run;
     run.options = options;
+    if (options->formula != NULL || options->column_count > 0) {
+        run.walk = malloc(sizeof *run.walk);
+        if (run.walk == NULL) {
+            report_error(NULL, ENOMEM);
+            return;
+        }
+    }
     uintmax_t operand_count = 0;
     for (size_t i = 0; i < options->source_count && !run.is_hopeless && !ferror(stdout); i++) {
         const source_t source = options->sources[i];
@@ -82,5 +101,6 @@ void run_command(const options_t *options)
         else
             run_operand(operand(source.text, ++operand_count), options, &run.variables);
     }
+    free(run.walk);
     clear_variables(&run.variables);
 }

@@ -2,7 +2,6 @@
 
 #include "cli/commands/cell.h"
 #include "cli/commands/literal.h"
-#include "cli/commands/walk.h"
 #include "cli/eval/formula.h"
 #include "cli/output/diagnostic.h"
 #include "cli/output/report.h"
@@ -105,8 +104,7 @@ static void evaluate_rows(walk_t *walk, formula_t *formula, ivald_t *values)
 }
 
 /* The expression is compiled for each table, since each binds its names anew. */
-bool evaluate_table(reader_t *reader, const char *source, const input_t *expression,
-                    const options_t *options)
+bool evaluate_table(walk_t *walk, const input_t *expression)
 {
     problem_t problem = {.cause = NULL};
     formula_t *const formula = compile_formula(expression->text, expression->length, &problem);
@@ -117,14 +115,12 @@ bool evaluate_table(reader_t *reader, const char *source, const input_t *express
     const columns_t columns = {malloc((count + 1) * sizeof(column_t)), count};
     ivald_t *const values = malloc((count + 1) * sizeof *values);
     if (columns.each == NULL || values == NULL) {
-        report_error(source, ENOMEM);
+        report_error(walk->source, ENOMEM);
     } else {
         for (size_t i = 0; i < count; i++)
             columns.each[i] = column_of_formula(formula_column(formula, i));
-        walk_t *const walk = start_walk(reader, source, options, columns);
-        if (walk != NULL && bind_headings(formula, &walk->table, expression))
+        if (start_walk(walk, columns) && bind_headings(formula, &walk->table, expression))
             evaluate_rows(walk, formula, values);
-        free(walk);
     }
     free(values);
     free(columns.each);

@@ -2,12 +2,10 @@
 #ifndef IVAL_CLI_COMMANDS_EVALUATE_TABLE_H
 #define IVAL_CLI_COMMANDS_EVALUATE_TABLE_H
 
-#include "cli/input/reader.h"
-#include "cli/options.h"
+#include "cli/commands/walk.h"
 
 /* Evaluates the expression for each row. Returns false, after saying why, if the expression is
  * faulty, and so would be for any other table. */
-bool evaluate_table(reader_t *reader, const char *source, const input_t *expression,
-                    const options_t *options);
+bool evaluate_table(walk_t *walk, const input_t *expression);
 
 #endif

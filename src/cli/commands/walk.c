@@ -5,15 +5,13 @@
 #include "cli/input/utf8.h"
 #include "cli/output/report.h"
 
-#include <errno.h>
 #include <stdio.h>
-#include <stdlib.h>
 
 enum { MAX_NAME = 100 };
 
 static void report_header(const char *source, header_status_t status, const header_fault_t *fault)
 {
-    char text[sizeof fault->headings + 2 * MESSAGE_SIZE];
+    char text[sizeof fault->headings + 2 * (size_t)MESSAGE_SIZE];
     const cell_t name = fault->column->name;
     const int shown = name.length < MAX_NAME ? (int)name.length : MAX_NAME;
     if (status == HEADER_REPEATS) {
@@ -21,6 +19,11 @@ static void report_header(const char *source, header_status_t status, const head
                  "the heading '%.*s' is repeated on line %ju, in columns %zu and %zu; give the "
                  "number of one",
                  shown, name.text, fault->line, fault->column->index + 1, fault->repeat + 1);
+    } else if (status == HEADER_MISQUOTED) {
+        snprintf(
+            text, sizeof text,
+            "text follows a closing quote on line %ju, so it is not clear which column is '%.*s'",
+            fault->line, shown, name.text);
     } else if (fault->line == 0) {
         snprintf(text, sizeof text, "no heading '%.*s': the table is empty", shown, name.text);
     } else if (fault->is_binary) {
@@ -31,7 +34,7 @@ static void report_header(const char *source, header_status_t status, const head
                  name.text, fault->line, fault->headings);
     }
     report_trouble(source, text);
-    if (status == HEADER_REPEATS || fault->is_binary)
+    if (status != HEADER_MISSING || fault->is_binary)
         return;
 
     if (fault->quote_line != 0) {
@@ -45,24 +48,19 @@ static void report_header(const char *source, header_status_t status, const head
         report_trouble(source, "if that is more than one heading, give the right --separator");
 }
 
-walk_t *start_walk(reader_t *reader, const char *source, const options_t *options,
-                   columns_t columns)
+bool start_walk(walk_t *walk, columns_t columns)
 {
-    walk_t *const walk = malloc(sizeof *walk);
-    if (walk == NULL) {
-        report_error(source, ENOMEM);
-        return NULL;
-    }
-    walk->source = source;
     walk->row_count = 0;
     header_fault_t fault;
-    const header_status_t status = open_table(&walk->table, reader, options, columns, &fault);
-    if (reader->error == 0 && (status == HEADER_FOUND || status == HEADER_NOT_NEEDED))
-        return walk;
-    if (reader->error == 0)
-        report_header(source, status, &fault);
-    free(walk);
-    return NULL;
+    const header_status_t status =
+        open_table(&walk->table, walk->reader, walk->options, columns, &fault);
+    /* The reader's error is for its owner to report. */
+    if (walk->reader->error != 0)
+        return false;
+    if (status == HEADER_FOUND || status == HEADER_NOT_NEEDED)
+        return true;
+    report_header(walk->source, status, &fault);
+    return false;
 }
 
 static void describe_fault(const table_t *table, problem_t *problem)

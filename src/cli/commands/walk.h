@@ -6,16 +6,19 @@
 #include "cli/input/table.h"
 #include "cli/output/problem.h"
 
+/* This takes 8 MiB of addresses, though of memory only what the longest row needs.
+ * The first three members are the caller's to set. */
 typedef struct {
+    reader_t *reader;
     const char *source;
+    const options_t *options;
     uintmax_t row_count; /* of data, the present one included */
     table_t table;
-    char scratch[2 * IVAL_MAX_TEXT + sizeof "[, ]"]; /* for the text of two cells */
+    char scratch[2 * (size_t)IVAL_MAX_TEXT + sizeof "[, ]"]; /* for the text of two cells */
 } walk_t;
 
-/* Returns a walk to free, at the header if there is one; or NULL, after saying why. */
-walk_t *start_walk(reader_t *reader, const char *source, const options_t *options,
-                   columns_t columns);
+/* Goes to the header, if there is one. Returns false, after saying why, if it cannot. */
+bool start_walk(walk_t *walk, columns_t columns);
 
 /* Moves on to the next row of data, and sets the problem if it is faulty as a whole. */
 bool walk_on(walk_t *walk, problem_t *problem);

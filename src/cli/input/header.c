@@ -97,15 +97,17 @@ static const column_t *first_missing(columns_t columns)
     return NULL;
 }
 
-static header_status_t check_repeats(const row_t *row, columns_t columns, header_fault_t *fault)
+static header_status_t check_header(const row_t *row, columns_t columns, header_fault_t *fault)
 {
     for (const column_t *column = columns.each; column < columns.each + columns.count; column++) {
         if (column->name.text == NULL || column->is_absent)
             continue;
         const size_t repeat = find_heading(row, column->name, column->index + 1);
-        if (repeat < row->count) {
+        const bool is_uncertain =
+            row->fault == ROW_STRAY_QUOTE && row->fault_offset < row->ends[column->index];
+        if (repeat < row->count || is_uncertain) {
             *fault = (header_fault_t){.column = column, .repeat = repeat, .line = row->line};
-            return HEADER_REPEATS;
+            return is_uncertain ? HEADER_MISQUOTED : HEADER_REPEATS;
         }
     }
     return HEADER_FOUND;
@@ -138,7 +140,7 @@ header_status_t find_header(rows_t *rows, row_t *row, const char *separators, co
         if (!is_needed && likeness.optional == 0)
             break;
         if (first_missing(columns) == NULL)
-            return check_repeats(row, columns, fault);
+            return check_header(row, columns, fault);
 
         if (fault->line == 0)
             fault->is_binary = memchr(row->text, '\0', row->length) != NULL;

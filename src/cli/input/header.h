@@ -16,11 +16,17 @@ typedef struct {
     size_t count;
 } columns_t;
 
-typedef enum { HEADER_FOUND, HEADER_NOT_NEEDED, HEADER_MISSING, HEADER_REPEATS } header_status_t;
+typedef enum {
+    HEADER_FOUND,
+    HEADER_NOT_NEEDED,
+    HEADER_MISSING,
+    HEADER_REPEATS,
+    HEADER_MISQUOTED
+} header_status_t;
 
 /* What stood in the way. */
 typedef struct {
-    const column_t *column; /* which is missing or repeated */
+    const column_t *column; /* which is missing, repeated, or after a stray quote */
     size_t repeat;          /* the index of its second heading */
     uintmax_t line;         /* of the row that is most like a header, or 0 if all are empty */
     uintmax_t quote_line;   /* of the first quote that is not closed, or 0 */
