@@ -109,6 +109,8 @@ check 'is harmless if it is not in use' reads 'id,range,id\n1,[1, 2]\n2,3.56?1\n
 check 'the headings listed are not the title' no_header 'Report\n\nid;size\n1;2;3\n' \
     "on line 3 are 'id', 'size'"
 check 'a long list is cut short' no_header "$(repeat 500 heading,)\n" "'heading', ..."
+check 'as is a long heading' no_header "a$(repeat 40 é)\n" "éé...'"
+check 'between characters' lacks err 'code page'
 check 'an empty file' no_header '\n\n' 'the table is empty'
 check 'a workbook' no_header 'PK\3\4\24\0\6\0\n' 'save the sheet as CSV'
 check 'another code page' no_header '\302\345\361,id\n1,2\n' 'legacy code page' Вес
@@ -204,6 +206,9 @@ check 'in intervals' gives 1 \
     "$(lines '[3/2, 5/2]' '[3/2, 5/2]' '[71/20, 357/100]' '[1, 5]' '[3/2, 2]' "$nai")" \
     exact --decimal-comma --column=range -f t
 check 'where [1,5] has two readings' said 't:7:3: error: with --decimal-comma, this may be one number'
+table 'x\n{1,5}\ninfsup(1,5)\n980,0(1,5)\n[1,5 +- 1]\n[1,5 +/- 1]\n'
+check 'and so have other pairs' gives 1 "$(lines "$nai" "$nai" '980.0?15' '1.5?10' '1.5?10')" \
+    convert --decimal-comma --column=x -f t
 table 'x\n1,5\n1.234,5\n1 234,5\n1,25 ± 0,05\n'
 check 'in a single column' gives 0 "$(lines '[1.5]' '[1234.5]' '[1234.5]' '1.25?5')" \
     convert --decimal-comma --column=x -f t

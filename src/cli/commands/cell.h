@@ -19,7 +19,4 @@ bool copy_cell(cell_copy_t *copy, char *out, const table_t *table, const column_
 /* Moves a parser's problem from the copy to the row, and names the option that may mend it. */
 void place_problem(problem_t *problem, const cell_copy_t *copy, const options_t *options);
 
-/* For a row that was read without fault: sets a warning if it has both 2.500 and 3,5. */
-void warn_of_thousands(const table_t *table, problem_t *problem);
-
 #endif

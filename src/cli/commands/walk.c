@@ -1,6 +1,6 @@
 #include "cli/commands/walk.h"
 
-#include "cli/commands/cell.h"
+#include "cli/commands/commas.h"
 #include "cli/input/ascii.h"
 #include "cli/input/utf8.h"
 #include "cli/output/report.h"

@@ -1,8 +1,9 @@
 #include "cli/input/header.h"
 
-#include "cli/input/ascii.h"
+#include "cli/input/utf8.h"
 
 #include <stdio.h>
+#include <string.h>
 
 enum { MAX_SHOWN = 60 };
 
@@ -69,6 +70,19 @@ static bool peek_likeliest(rows_t *rows, row_t *row, const char *separators, col
     return true;
 }
 
+/* A long heading is cut between characters. */
+static size_t shown_length(cell_t cell)
+{
+    size_t length = 0;
+    while (length < cell.length) {
+        const size_t size = utf8_decode(cell.text + length, cell.length - length).size;
+        if (length + size > MAX_SHOWN)
+            break;
+        length += size;
+    }
+    return length;
+}
+
 static void list_headings(header_fault_t *fault, const row_t *row)
 {
     const size_t width = filled_width(row);
@@ -82,10 +96,9 @@ static void list_headings(header_fault_t *fault, const row_t *row)
             snprintf(out, room, "%s...", comma);
             return;
         }
-        const bool fits = cell.length <= MAX_SHOWN;
-        length +=
-            (size_t)snprintf(out, room, "%s'%.*s%s'", comma, fits ? (int)cell.length : MAX_SHOWN,
-                             cell.text, fits ? "" : "...");
+        const size_t shown = shown_length(cell);
+        length += (size_t)snprintf(out, room, "%s'%.*s%s'", comma, (int)shown, cell.text,
+                                   shown < cell.length ? "..." : "");
     }
 }
 

@@ -1,0 +1,151 @@
+#include "cli/commands/commas.h"
+
+#include "cli/input/ascii.h"
+
+#include <stdio.h>
+
+static const char COMMA_ADVICE[] = "give --decimal-comma if the numbers have a decimal comma";
+
+/* Returns the length if there is no such mark from that offset on. */
+static size_t find_between_digits(cell_t cell, char mark, size_t from)
+{
+    for (size_t i = from > 0 ? from : 1; i + 1 < cell.length; i++)
+        if (cell.text[i] == mark && is_digit(cell.text[i - 1]) && is_digit(cell.text[i + 1]))
+            return i;
+    return cell.length;
+}
+
+/* As in 1.234, but not 0.234, 1.23 or 1234.567. */
+static bool may_group_thousands(cell_t cell, size_t mark)
+{
+    size_t begin = mark;
+    while (begin > 0 && is_digit(cell.text[begin - 1]))
+        begin--;
+    size_t end = mark + 1;
+    while (end < cell.length && is_digit(cell.text[end]))
+        end++;
+    return end - mark == 4 && mark - begin <= 3 && cell.text[begin] != '0';
+}
+
+static bool has_byte(cell_t cell, char byte)
+{
+    return memchr(cell.text, byte, cell.length) != NULL;
+}
+
+static bool is_bracketed(cell_t cell)
+{
+    return cell.text[0] == '[' || cell.text[0] == '(';
+}
+
+static bool check_points(cell_t cell, problem_t *problem)
+{
+    for (size_t i = 0; (i = find_between_digits(cell, '.', i)) < cell.length; i++) {
+        if (may_group_thousands(cell, i)) {
+            describe_problem(problem, ival_cause_name(IVAL_CAUSE_AMBIGUOUS_THOUSANDS), i, 1,
+                             "with --decimal-comma, this point may group thousands");
+            add_note(problem, "leave it out if it does, and write a comma if it does not");
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool is_one_of(char byte, const char *set)
+{
+    return byte != '\0' && strchr(set, byte) != NULL;
+}
+
+/* [1,5] and {1,5} have two bounds as they stand, and would be points. 980,0(1,5) has neither. */
+static bool may_part_bounds(cell_t cell, size_t comma)
+{
+    static const char NUMBER[] = "0123456789+-eEdD \t";
+    size_t begin = comma;
+    while (begin > 0 && is_one_of(cell.text[begin - 1], NUMBER))
+        begin--;
+    size_t end = comma + 1;
+    while (end < cell.length && is_one_of(cell.text[end], NUMBER) &&
+           (cell.text[end] != '+' || is_letter(cell.text[end - 1]))) /* not [1,5 +- 1] */
+        end++;
+    return begin > 0 && is_one_of(cell.text[begin - 1], "[({") && end < cell.length &&
+           is_one_of(cell.text[end], "])}") && !is_digit(cell.text[0]);
+}
+
+bool take_decimal_commas(char *text, size_t length, problem_t *problem)
+{
+    const cell_t cell = {text, length};
+    const size_t point = find_between_digits(cell, '.', 0);
+    const size_t first = find_between_digits(cell, ',', 0);
+    /* A cell with a point is left as it is. 1.234,5 has one reading, and convert knows it. */
+    if (point < length)
+        return (first < length && first == point + 4 && !is_bracketed(cell)) ||
+               check_points(cell, problem);
+    if (first < length && may_part_bounds(cell, first)) {
+        describe_problem(problem, ival_cause_name(IVAL_CAUSE_AMBIGUOUS_COMMA), first, 1,
+                         "with --decimal-comma, this may be one number or two bounds");
+        add_note(problem, "part two bounds with a semicolon, and give a single number as both");
+        return false;
+    }
+    for (size_t i = first; i < length; i = find_between_digits(cell, ',', i))
+        text[i] = '.';
+    char *const semicolon = memchr(text, ';', length);
+    if (semicolon != NULL && is_bracketed(cell))
+        *semicolon = ',';
+    return true;
+}
+
+/* The library sees no table, and so takes 0,1 for two bounds, or for no interval at all. */
+void explain_comma(problem_t *problem, cell_t cell)
+{
+    const size_t comma = find_between_digits(cell, ',', 0);
+    if (comma == cell.length)
+        return;
+    if (has_byte(cell, '.')) {
+        if (!is_bracketed(cell) && may_group_thousands(cell, comma) &&
+            problem->suggestion[0] != '\0')
+            snprintf(problem->message, sizeof problem->message,
+                     "this number has a separator of thousands");
+        return;
+    }
+    if (!is_bracketed(cell) && find_between_digits(cell, ',', comma + 1) == cell.length) {
+        const ival_cause_t cause = may_group_thousands(cell, comma) ? IVAL_CAUSE_AMBIGUOUS_THOUSANDS
+                                                                    : IVAL_CAUSE_DECIMAL_COMMA;
+        set_problem(problem, (ival_error_t){IVAL_UNDEFINED_OPERATION, cause, comma, 1});
+    }
+    if (is_caused_by(problem, IVAL_CAUSE_DECIMAL_COMMA) ||
+        is_caused_by(problem, IVAL_CAUSE_AMBIGUOUS_THOUSANDS))
+        add_note(problem, "%s", COMMA_ADVICE);
+}
+
+static bool is_comma_number(cell_t cell)
+{
+    for (size_t i = 0; i < cell.length; i++)
+        if (!is_digit(cell.text[i]) && !is_one_of(cell.text[i], "+-,."))
+            return false;
+    return find_between_digits(cell, ',', 0) < cell.length;
+}
+
+void warn_of_thousands(const table_t *table, problem_t *problem)
+{
+    const row_t *const row = &table->row;
+    if (row->separator == ',' || table->options->decimal_comma ||
+        memchr(row->text, ',', row->length) == NULL)
+        return;
+    bool has_comma = false;
+    for (size_t i = 0; i < row->count && !has_comma; i++)
+        has_comma = is_comma_number(cell_at(row, i, false));
+    for (size_t i = 0; i < table->columns.count && has_comma; i++) {
+        if (table->columns.each[i].is_absent)
+            continue;
+        const cell_t cell = cell_at(row, table->columns.each[i].index, false);
+        const size_t point = find_between_digits(cell, '.', 0);
+        if (point < cell.length && may_group_thousands(cell, point) && !is_bracketed(cell)) {
+            describe_problem(problem, ival_cause_name(IVAL_CAUSE_AMBIGUOUS_THOUSANDS),
+                             (size_t)(cell.text - row->text) + point, 1,
+                             "this is read as a decimal point, but may group thousands, since "
+                             "another cell has a decimal comma");
+            add_note(problem, "%s", COMMA_ADVICE);
+            problem->is_advice = true;
+            return;
+        }
+    }
+}
