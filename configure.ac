@@ -14,7 +14,6 @@ AC_SYS_LARGEFILE
 AC_PROG_AWK
 AM_PROG_AR
 LT_INIT
-LT_LIB_M
 
 # ---- The compiler ----
 
@@ -31,19 +30,30 @@ for flag in $CC $CPPFLAGS $CFLAGS $LDFLAGS; do
     AS_CASE([$flag],
         [-Ofast | -ffast-math | -funsafe-math-optimizations | -ffinite-math-only | \
          -fno-signed-zeros | -fassociative-math | -freciprocal-math | -fno-honor-nans | \
-         -fno-honor-infinities | -ffp-model=fast | -fsingle-precision-constant | -mdaz-ftz],
+         -fno-honor-infinities | -ffp-model=fast | -fsingle-precision-constant | -mdaz-ftz | \
+         -ffp-contract=fast* | -ffp-contract=on | -ffp-model=precise | -ffp-model=aggressive],
         [AC_MSG_ERROR([$flag would break ival's arithmetic; leave it out.
 Programs that call ival may use it.])])
 done
 
-dnl IVAL_TRY_FLAG(action, flag): takes the action if the flag links without a warning.
+# Links a program with more flags. Prints how many lines the tools said, or fails.
+ival_count_messages() {
+    echo 'int main(void) { return 0; }' >conftest.c
+    $CC $CPPFLAGS $CFLAGS $LDFLAGS "$[]@" conftest.c -o conftest$EXEEXT >conftest.err 2>&1 &&
+        wc -l <conftest.err
+    ival_status=$?
+    cat conftest.err >&AS_MESSAGE_LOG_FD
+    rm -f conftest.c conftest.err conftest$EXEEXT
+    return $ival_status
+}
+ival_usual_messages=$(ival_count_messages)
+
+dnl IVAL_TRY_FLAG(action, flag): takes the action if the flag links and adds no warning.
+dnl -Werror would not do, since the user's own flags may draw a harmless one.
 AC_DEFUN([IVAL_TRY_FLAG], [
     AC_MSG_CHECKING([whether $CC accepts $2])
-    ival_saved=$CFLAGS
-    CFLAGS="$CFLAGS -Werror $2"
-    AC_LINK_IFELSE([AC_LANG_SOURCE([[int main(void) { return 0; }]])],
-                   [ival_accepted=yes], [ival_accepted=no])
-    CFLAGS=$ival_saved
+    AS_IF([ival_messages=$(ival_count_messages $2) && test $ival_messages -le $ival_usual_messages],
+          [ival_accepted=yes], [ival_accepted=no])
     AC_MSG_RESULT([$ival_accepted])
     AS_IF([test $ival_accepted = yes], [$1])])
 AC_DEFUN([IVAL_ADD_FLAG], [IVAL_TRY_FLAG([$1="$$1 $2"], [$2])])
@@ -52,6 +62,7 @@ IVAL_ADD_FLAG([IVAL_CFLAGS], [-Wall])
 IVAL_ADD_FLAG([IVAL_CFLAGS], [-Wextra])
 # The error bounds count each rounding, so the compiler may fuse no operations of its own.
 IVAL_ADD_FLAG([IVAL_CFLAGS], [-ffp-contract=off])
+AS_IF([test $ival_accepted = no], [AC_MSG_ERROR([ival needs a compiler with -ffp-contract=off])])
 IVAL_ADD_FLAG([IVAL_CFLAGS], [-fvisibility=hidden])
 IVAL_ADD_FLAG([IVAL_CFLAGS], [-fno-semantic-interposition])
 # An ival_t travels in two registers. GCC 12 would join them through the stack, which stalls.
@@ -61,6 +72,9 @@ IVAL_ADD_FLAG([IVAL_CFLAGS], [-mstringop-strategy=libcall])
 IVAL_ADD_FLAG([IVAL_LDFLAGS], [-Wl,-Bsymbolic-functions])
 AC_SUBST([IVAL_CFLAGS])
 AC_SUBST([IVAL_LDFLAGS])
+
+IVAL_TRY_FLAG([LIBM=-lm], [-lm])
+AC_SUBST([LIBM])
 
 # The default -g would record the build folder. Whoever sets CFLAGS decides about that too.
 ival_map_paths=no
@@ -79,6 +93,8 @@ AC_LINK_IFELSE(
                        #ifndef __x86_64__
                        #error not x86-64
                        #endif
+                       int probe(__mmask8 mask);
+                       double load(const double *p);
                        __attribute__((target("avx512f,avx512dq,avx512vl")))
                        int probe(__mmask8 mask) { return _kortestz_mask8_u8(mask, mask); }
                        __attribute__((target("avx2,fma")))
@@ -123,6 +139,24 @@ AC_DEFUN([IVAL_FIND_LIBRARY], [
     LIBS=$ival_saved
     AC_MSG_RESULT([$$1])])
 
+AC_ARG_VAR([PKG_CONFIG], [the pkg-config command, which is optional])
+AC_ARG_VAR([PKG_CONFIG_PATH], [where pkg-config finds GMP and MPFR, if they have their own prefix])
+AC_CHECK_TOOL([PKG_CONFIG], [pkg-config], [false])
+
+dnl IVAL_FIND_MODULE(VARIABLE, module): if pkg-config knows the module, searches its folders too.
+dnl Our own .pc files then require VARIABLE_MODULE; otherwise they link with VARIABLE_LINK.
+AC_DEFUN([IVAL_FIND_MODULE], [
+    AC_MSG_CHECKING([for the pkg-config module $2])
+    AS_IF([$PKG_CONFIG --exists $2 2>&AS_MESSAGE_LOG_FD], [
+        AC_MSG_RESULT([yes])
+        $1_MODULE=$2 $1_LINK=
+        for flag in $($PKG_CONFIG --cflags $2); do CPPFLAGS="$CPPFLAGS $flag"; done
+        for flag in $($PKG_CONFIG --libs-only-L $2); do LDFLAGS="$LDFLAGS $flag"; done], [
+        AC_MSG_RESULT([no])
+        $1_MODULE= $1_LINK=-l$2])
+    AC_SUBST([$1_MODULE])
+    AC_SUBST([$1_LINK])])
+
 AC_ARG_VAR([FLEX], [the flex command; a release tarball needs none])
 AC_ARG_VAR([BISON], [the bison command; a release tarball needs none])
 AC_CHECK_PROGS([FLEX], [flex], [flex])
@@ -135,6 +169,7 @@ AS_IF([test ! -f "$srcdir/grammar/literal_parser.c"], [
           [IVAL_MISSING([bison 3.6 or later (Debian: bison)])])
     rm -f conftest.y conftest.c])
 
+IVAL_FIND_MODULE([GMP], [gmp])
 IVAL_FIND_LIBRARY([ival_gmp], [gmp.h], [mpz_t z; mpz_roinit_n(z, 0, 0)], [-lgmp])
 AS_IF([test $ival_gmp = no], [IVAL_MISSING([GMP 6 or later (Debian: libgmp-dev)])])
 
@@ -143,6 +178,7 @@ AC_ARG_WITH([mpfr],
     [], [with_mpfr=check])
 ival_mpfr=no
 AS_IF([test "$with_mpfr" != no], [
+    IVAL_FIND_MODULE([MPFR], [mpfr])
     IVAL_FIND_LIBRARY([ival_mpfr], [mpfr.h], [mpfr_free_cache2(MPFR_FREE_LOCAL_CACHE)],
                       [-lmpfr -lgmp])
     AS_IF([test $ival_mpfr = no && test "$with_mpfr" != check],

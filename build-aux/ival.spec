@@ -7,8 +7,10 @@ Source0:        %{name}-%{version}.tar.gz
 
 BuildRequires:  gcc
 BuildRequires:  make
+BuildRequires:  pkgconfig
 BuildRequires:  gmp-devel
 BuildRequires:  mpfr-devel
+BuildRequires:  libedit-devel
 BuildRequires:  libcmocka-devel
 Requires:       %{name}-libs%{?_isa} = %{version}-%{release}
 
@@ -35,7 +37,8 @@ Headers, pkg-config files and the manual for libival and libivalmath.
 %autosetup
 
 %build
-%configure --disable-static --disable-silent-rules --with-mpfr
+# libtool would give a RUNPATH for a libdir that it does not know the loader to search.
+%configure --disable-static --disable-silent-rules --with-mpfr LT_SYS_LIBRARY_PATH=%{_libdir}:
 %make_build
 
 %install
