@@ -1,4 +1,4 @@
-/* Constants, numsToInterval (9.8), and operations on decorations (9.6). */
+/* Constants, constructors from numbers (9.8), and operations on decorations (9.6). */
 #include "base/error.h"
 #include "core/decorate.h"
 
@@ -43,9 +43,56 @@ ival_t ival_from_nums(double lo, double hi, ival_error_t *err)
     return report(err, judge_bounds(lo, hi)) ? interval(lo, hi) : EMPTY;
 }
 
+/* The result of a constructor that gives Empty just where it fails. */
+static ivald_t constructed(ival_t x)
+{
+    return is_empty(x) ? NAI : ivald_new_dec(x);
+}
+
 ivald_t ivald_from_nums(double lo, double hi, ival_error_t *err)
 {
-    return report(err, judge_bounds(lo, hi)) ? ivald_new_dec((ival_t){lo, hi}) : NAI;
+    return constructed(ival_from_nums(lo, hi, err));
+}
+
+ival_t ival_from_double(double x, ival_error_t *err)
+{
+    return ival_from_nums(x, x, err);
+}
+
+ivald_t ivald_from_double(double x, ival_error_t *err)
+{
+    return ivald_from_nums(x, x, err);
+}
+
+ival_t ival_from_int(long long n)
+{
+    const uint64_t magnitude = n < 0 ? -(uint64_t)n : (uint64_t)n;
+    /* A conversion that is exact is so in every mode, but for the sign of a zero. */
+    if (magnitude <= UINT64_C(1) << DBL_MANT_DIG)
+        return point((double)n);
+    return enclose((unrounded_t){.significand = magnitude, .negative = n < 0});
+}
+
+ivald_t ivald_from_int(long long n)
+{
+    return (ivald_t){ival_from_int(n), IVAL_COM};
+}
+
+static ival_cause_t judge_mid_rad(double mid, double rad)
+{
+    if (isnan(rad))
+        return IVAL_CAUSE_NAN_BOUND;
+    return below(rad, 0) ? IVAL_CAUSE_NEGATIVE_RADIUS : judge_bounds(mid, mid);
+}
+
+ival_t ival_from_mid_rad(double mid, double rad, ival_error_t *err)
+{
+    return report(err, judge_mid_rad(mid, rad)) ? ival_add(point(mid), (ival_t){-rad, rad}) : EMPTY;
+}
+
+ivald_t ivald_from_mid_rad(double mid, double rad, ival_error_t *err)
+{
+    return constructed(ival_from_mid_rad(mid, rad, err));
 }
 
 ivald_t ivald_new_dec(ival_t x)

@@ -29,17 +29,11 @@ static double rounded(mpq_srcptr q, ival_rounding_t direction)
 static double rounded_dot(const double *a, const double *b, size_t n, ival_rounding_t direction)
 {
     mpq_t sum;
-    mpq_t factors[2];
-    mpq_inits(sum, factors[0], factors[1], NULL);
-    for (size_t i = 0; i < n; i++) {
-        mpq_set_d(factors[0], a[i]);
-        mpq_set_d(factors[1], b[i]);
-        mpq_mul(factors[0], factors[0], factors[1]);
-        mpq_add(sum, sum, factors[0]);
-    }
+    mpq_init(sum);
+    oracle_exact_dot(sum, a, b, n);
     const int sign = mpq_sgn(sum) != 0 ? mpq_sgn(sum) : 1 - 2 * (direction == IVAL_ROUND_DOWN);
     const double result = copysign(rounded(sum, direction), sign);
-    mpq_clears(sum, factors[0], factors[1], NULL);
+    mpq_clear(sum);
     return result;
 }
 

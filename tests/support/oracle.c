@@ -28,6 +28,30 @@ ival_t oracle_hull(mpq_srcptr q)
     return (ival_t){lo, compare(lo, q) == 0 ? lo : nextafter(lo, INF)};
 }
 
+void oracle_exact_dot(mpq_ptr sum, const double *a, const double *b, size_t n)
+{
+    mpq_t factors[2];
+    mpq_inits(factors[0], factors[1], NULL);
+    mpq_set_ui(sum, 0, 1);
+    for (size_t i = 0; i < n; i++) {
+        mpq_set_d(factors[0], a[i]);
+        mpq_set_d(factors[1], b[i]);
+        mpq_mul(factors[0], factors[0], factors[1]);
+        mpq_add(sum, sum, factors[0]);
+    }
+    mpq_clears(factors[0], factors[1], NULL);
+}
+
+ival_t oracle_dot(const double *a, const double *b, size_t n)
+{
+    mpq_t sum;
+    mpq_init(sum);
+    oracle_exact_dot(sum, a, b, n);
+    const ival_t hull = oracle_hull(sum);
+    mpq_clear(sum);
+    return hull;
+}
+
 ival_t oracle_union(ival_t a, ival_t b)
 {
     return (ival_t){fmin(a.lo, b.lo), fmax(a.hi, b.hi)};

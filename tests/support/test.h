@@ -86,6 +86,11 @@ void leave_mode(int mode);
 /* ---- oracle.c: expected values, from plain rational comparisons ---- */
 
 ival_t oracle_hull(mpq_srcptr q);
+
+/* The exact dot product of finite numbers, and its hull. */
+void oracle_exact_dot(mpq_ptr sum, const double *a, const double *b, size_t n);
+ival_t oracle_dot(const double *a, const double *b, size_t n);
+
 ival_t oracle_union(ival_t a, ival_t b);
 ival_t oracle_intersection(ival_t a, ival_t b);
 
