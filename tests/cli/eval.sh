@@ -180,6 +180,8 @@ x += 1|write it out
 (1)(2)|write '*' for a product
 1.23(4)|write '1.23?4'
 1.23(45)e-6|write '1.23?45e-6'
+1.23(0.04)|write '*' for a product, or '+/-' for an uncertainty
+1 +/ - 2|write '+/-'
 (1 ± 0.1)e3|write a power of ten as a factor
 1 000|write a number without spaces
 1,5|write a number with a decimal point

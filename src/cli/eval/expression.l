@@ -27,7 +27,7 @@ closer      "]"("_"[a-zA-Z]*)?
 bracketed   "["([^\[\],]*|{bound}","{bound}){closer}
 
 /* Other languages' operators, each as one token, so that a note can name it. */
-foreign     "**"|"//"|"&&"|"||"|"<>"|"-/+"|[-+*/<>=!:]"="
+foreign     "**"|"//"|"&&"|"||"|"<>"|"-/+"|"+/"|[-+*/<>=!:]"="
 
 /* There a sign is an operator. Elsewhere it belongs to an uncertain form that it touches, since
  * -10?u is not the negative of 10?u. */

@@ -31,7 +31,7 @@ static const struct {
     {"÷ ∕ ⁄ :", "write '/' for a quotient"},
     {"//", "write 'floor(a / b)' for a whole quotient, or '#' to start a comment"},
     {"%", "write '/100' for a percentage, as in 'x +/- x*5/100'; there is no remainder"},
-    {"-/+ ∓ \xb1", "write '+/-' for plus or minus"},
+    {"+/ -/+ ∓ \xb1", "write '+/-' for plus or minus"},
     {"√", "write 'sqrt(x)'"},
     {"π", "write 'pi'"},
     {"°", "angles are in radians; write '* pi/180' for degrees"},
@@ -136,6 +136,8 @@ static void note_missing_operator(problem_t *problem, const syntax_error_t *erro
         add_note(problem, "write a power of ten as a factor, as in '* 1e3'");
     } else if (after_digit && is_digit(next)) {
         add_note(problem, "write a number without spaces, or an operator between two numbers");
+    } else if (next == '(' && is_digit(previous.text[0])) {
+        add_note(problem, "write '*' for a product, or '+/-' for an uncertainty");
     } else {
         add_note(problem, "write '*' for a product");
     }
