@@ -38,13 +38,14 @@ lines '"#REF!"' '"# a note, quoted"' '#note' >file
 check 'quoted too, unlike comments' gives 1 '[nai]' round -f file
 for value in '#NAME?' '#NULL!' '#NUM!' '#VALUE!' '#SPILL!' '#CALC!' '#GETTING_DATA' '#ERROR!' '#n/a' \
     '#NV' '#WERT!' '#N/D' '#¡VALOR!' '#¿NOMBRE?' '#Н/Д' '#ДЕЛ/0!' '#ΤΙΜΗ!' '#ÉRTÉK!' '#HIÁNYZIK' \
-    "$(printf '#\241REF!')" "$(printf '#\315/\304')" ' #N/A ' '#N/A,,' '#N/A;3' '#N/A Invalid Security'; do
+    "$(printf '#\241REF!')" "$(printf '#\315/\304')" ' #N/A ' '#N/A,,' '#N/A;3' '#N/A Invalid Security' \
+    '#Div/0!' '#Num!' '#Name?' '#Error' '#N/A ± 0.5' '#DIV/0! +/- 1' '#REF! #REF!' '#NUM! 3'; do
     lines "$value" >file
     check "the error value $value" says 1 'error value' check -f file
 done
 check 'in eval too' gives 1 '[nai]' eval -f file
 lines '#' '#####' '#TODO' '#TODO: why?' '#3.56?' '#1/2' '#[1, 2]' '#!/usr/bin/ival' '# N/A' '#really?' \
-    '#N/A marks a gap' '#важно!' '#注意!' >file
+    '#N/A marks a gap' '#важно!' '#注意!' '#Error bounds' '#NV2' >file
 check 'comments that come close' gives 0 '' round -f file
 
 for row in '1,g,"[9.80, 9.82]",m/s2' 'g;[9.80, 9.82]' "$(printf '3.56?1\tmm')" '[1,2],[3,4]'; do

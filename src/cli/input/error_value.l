@@ -17,14 +17,20 @@ utf8        \xc2[\xa1\xbf]|\xc3[\x80-\x9e]|[\xc4\xc5][\x80-\xbf]|\xce[\x86-\xab]
 capital     [A-Z]|{utf8}|[\xc0-\xde]
 word        [\xa1\xbf]?{capital}({capital}|[0-9/_.])*
 
-/* #DIV/0!, #NAME? and #WERT!; #N/A and #N/D; and the few of other shapes. */
-shaped      {word}[!?]|{capital}"/"{capital}|(?i:n"/"a)
+/* #DIV/0!, #NAME? and #WERT!; #N/A and #N/D; and the few of other shapes. Databases and report
+ * writers have the English ones in another case, as in #Div/0!. */
+shaped      {word}[!?]|{capital}"/"{capital}
+anyCase     (?i:"n/a"|"name?"|("div/0"|null|num|ref|value)"!")|"Error"
 unshaped    "GETTING_DATA"|"NV"|"SAKNAS"|"YOK"|"HI"{capital}"NYZIK"|"NEN"{capital}"_K_DISPOZICI"
-value       "#"({shaped}|{unshaped})
+value       "#"({shaped}|{anyCase}|{unshaped})
+number      [-+0-9#]|\xc2?\xb1
 
 %%
 
 {value}" "*[,;\t"\n]    return true;
+
+ /* It stands for the first of two numbers: "#N/A +/- 0.5". */
+{value}" "+{number}     return true;
 
  /* A data feed adds its reason: "#N/A Invalid Security". */
 "#N/A "[A-Z]            return true;
