@@ -135,6 +135,11 @@ check 'on a later line of its row' fails '"b\nb",[2,x]' 't:4:7: error: expected 
 check 'a quote that the next row would close' fails '"b,[2],2' 't:3:1: error: this quote is not closed'
 check 'a stray quote' fails '"b, left,"[2, 3]",2' 't:3:1: error: text follows the closing quote'
 check 'a comma in unquoted text' fails 'b, 7,[2],2' 't:3:2: error: this row has 4 cells under 3'
+table 'part;n;load\nbolt; M8;3;400\nnut;3;400;500\n'
+check 'a semicolon in unquoted text' gives 1 "$(lines "$nai" '[400]')" convert --column=load -f t
+check 'is named' said 't:2:5: error: this row has 4 cells under 3 headings, so this semicolon'
+check 'unless every one separates' gives 0 "$(lines '[3]' '[400]')" \
+    convert --column=load --separator=';' -f t
 table 'part,range\n"a,[1]\nb,[2]\nc,[3]'
 check 'a quote that is never closed' gives 1 "$(lines "$nai" '[2, 2]' '[3, 3]')" exact --column=range -f t
 table 'part,range\n"a\n\nb",[1]\n\nc,x\n'
@@ -197,10 +202,20 @@ check 'has two readings' said 'or a separator of thousands'
 check 'so has a point, with the option' bounds 'lo;hi\n1;1.234\n0.125;1.25\n' 1 \
     "$(lines "$nai" '[1/8, 5/4]')" --decimal-comma
 check 'which is named' said 't:2:4: error: with --decimal-comma, this point may group thousands'
-table 'n;x\n2.500;3,5\n2.500;3\n'
+table 'n;x\n2.500;3,5\n2.50;3\n2.500;3\n'
+lines 'n;x' '2.500;3' >points
 check 'and without it, where the row has a comma too' says 0 \
-    't:2:2: warning: this is read as a decimal point, but may group' convert --column=n -f t
-check 'and only there' lacks err t:3
+    't:2:2: warning: this is read as a decimal point, but may group' convert --column=n -f t -f points
+check 'or an earlier row had' said 't:4:2: warning'
+check 'and only there' test "$(grep -c warning: err)" = 2
+for cell in '1,234.5' '1,234,567' '[1,234,567]' '1,234 ± 0.5' '[1,500 +- 0.5]' '0.5 to 1,234'; do
+    lines 'x;y' "$cell;1" >t
+    check "with the option, no comma groups thousands: $cell" says 1 'in spite of --decimal-comma' \
+        convert --decimal-comma --column=x -f t
+done
+table 'x;y\n[1,200.5];\n[0.5,100];\n1,234 ± 0,005;\n1.234,567;\n'
+check 'but one may part bounds, or have three decimals' gives 0 \
+    "$(lines '[1,200.5]' '[0.5,100]' '1.234?5' '[1234.567]')" convert --decimal-comma --column=x -f t
 table 'range\n[1,5; 2,5]\n[1,5, 2,5]\n3,56?1\n[1, 5]\n[1.5,2]\n[1,5]\n'
 check 'in intervals' gives 1 \
     "$(lines '[3/2, 5/2]' '[3/2, 5/2]' '[71/20, 357/100]' '[1, 5]' '[3/2, 2]' "$nai")" \
@@ -209,6 +224,15 @@ check 'where [1,5] has two readings' said 't:7:3: error: with --decimal-comma, t
 table 'x\n{1,5}\ninfsup(1,5)\n980,0(1,5)\n[1,5 +- 1]\n[1,5 +/- 1]\n'
 check 'and so have other pairs' gives 1 "$(lines "$nai" "$nai" '980.0?15' '1.5?10' '1.5?10')" \
     convert --decimal-comma --column=x -f t
+for cell in '[−1,5]' "[1'000,5000]" '[1,5×10³]' '[1,5*^3]' '[1,5q3]'; do
+    lines x "$cell" >t
+    check "however their numbers are spelt: $cell" says 1 'one number or two bounds' \
+        convert --decimal-comma --column=x -f t
+done
+table 'x\n[1,5 ± 1]\n'
+check 'JSON has the cell as it was written' gives 0 \
+    '{"source":"t","line":2,"text":"[1,5 \u00b1 1]","result":"1.5?10"}' \
+    convert --json --decimal-comma --column=x -f t
 table 'x\n1,5\n1.234,5\n1 234,5\n1,25 ± 0,05\n'
 check 'in a single column' gives 0 "$(lines '[1.5]' '[1234.5]' '[1234.5]' '1.25?5')" \
     convert --decimal-comma --column=x -f t

@@ -32,17 +32,23 @@ static size_t copy_undoubled(char *out, cell_t cell)
     return length;
 }
 
-bool copy_cell(cell_copy_t *copy, char *out, const table_t *table, const column_t *column,
-               problem_t *problem)
+cell_copy_t copy_cell(char *out, const table_t *table, const column_t *column)
 {
     const row_t *const row = &table->row;
-    *copy = (cell_copy_t){{out, 0}, row->length};
     if (column->index >= row->count)
-        return refuse_lack(problem, "missing-cell", row->length, "this row has no cell in column",
-                           column);
+        return (cell_copy_t){{out, 0}, row->length};
     const cell_t cell = cell_at(row, column->index, table->options->raw);
-    *copy = (cell_copy_t){{out, copy_undoubled(out, cell)}, (size_t)(cell.text - row->text)};
-    if (cell.length == 0)
+    return (cell_copy_t){{out, copy_undoubled(out, cell)}, (size_t)(cell.text - row->text)};
+}
+
+bool prepare_cell(cell_copy_t *copy, char *out, const table_t *table, const column_t *column,
+                  problem_t *problem)
+{
+    *copy = copy_cell(out, table, column);
+    if (column->index >= table->row.count)
+        return refuse_lack(problem, "missing-cell", copy->offset, "this row has no cell in column",
+                           column);
+    if (copy->cell.length == 0)
         return refuse_lack(problem, "empty-cell", copy->offset, "the cell is empty in column",
                            column);
     if (!refuse_error_value(out, copy->cell.length, problem) &&

@@ -10,10 +10,11 @@ enum { LOWER, UPPER };
 static bool run_on_cell(walk_t *walk, problem_t *problem)
 {
     const table_t *const table = &walk->table;
+    /* Only JSON shows the text, and then as the file has it. */
+    open_row(walk, table->options->json ? copy_cell(walk->scratch, table, table->columns.each).cell
+                                        : whole_row(walk));
     cell_copy_t copy;
-    const bool usable = copy_cell(&copy, walk->scratch, table, table->columns.each, problem);
-    open_row(walk, copy.cell);
-    if (!usable)
+    if (!prepare_cell(&copy, walk->scratch, table, table->columns.each, problem))
         return false;
     const bool printed = run_on_text(copy.cell.text, copy.cell.length, table->options, problem);
     if (problem->cause != NULL)
@@ -67,7 +68,7 @@ static bool run_on_bounds(walk_t *walk, problem_t *problem)
     char *end = walk->scratch;
     *end++ = '[';
     for (int i = LOWER; i <= UPPER; i++) {
-        if (!copy_cell(&bounds[i], end, table, &table->columns.each[i], problem) ||
+        if (!prepare_cell(&bounds[i], end, table, &table->columns.each[i], problem) ||
             (needs_check(bounds[i].cell, table->options) &&
              !check_bound(&bounds[i], table->options, problem)))
             return false;

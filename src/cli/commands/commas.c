@@ -50,20 +50,51 @@ static bool check_points(cell_t cell, problem_t *problem)
     return true;
 }
 
+static bool is_literal(cell_t cell)
+{
+    ival_error_t error;
+    ivald_from_textn(cell.text, cell.length, &error);
+    return error.signal == IVAL_OK;
+}
+
+/* convert would take a comma for thousands beside a point, or before a second comma. That belies
+ * the option. The comma of [1,200.5] parts its bounds. */
+static bool check_commas(cell_t cell, size_t first, bool has_point, problem_t *problem)
+{
+    for (size_t i = first; i < cell.length; i = find_between_digits(cell, ',', i + 1)) {
+        if (!may_group_thousands(cell, i) ||
+            !(has_point || find_between_digits(cell, ',', i + 1) == i + 4))
+            continue;
+        if (is_literal(cell))
+            return true;
+        describe_problem(problem, ival_cause_name(IVAL_CAUSE_AMBIGUOUS_THOUSANDS), i, 1,
+                         "this comma seems to group thousands, in spite of --decimal-comma");
+        add_note(problem, "leave it out if it does, and give each number one decimal comma");
+        return false;
+    }
+    return true;
+}
+
 static bool is_one_of(char byte, const char *set)
 {
     return byte != '\0' && strchr(set, byte) != NULL;
 }
 
+/* Beyond ASCII there are other minus signs, spaces and powers. 0xb1 ends a plus-minus sign. */
+static bool may_be_in_number(char byte)
+{
+    return (unsigned char)byte >= 0x80 ? byte != '\xb1'
+                                       : is_one_of(to_lower(byte), "0123456789+-edqx*^`_' \t");
+}
+
 /* [1,5] and {1,5} have two bounds as they stand, and would be points. 980,0(1,5) has neither. */
 static bool may_part_bounds(cell_t cell, size_t comma)
 {
-    static const char NUMBER[] = "0123456789+-eEdD \t";
     size_t begin = comma;
-    while (begin > 0 && is_one_of(cell.text[begin - 1], NUMBER))
+    while (begin > 0 && may_be_in_number(cell.text[begin - 1]))
         begin--;
     size_t end = comma + 1;
-    while (end < cell.length && is_one_of(cell.text[end], NUMBER) &&
+    while (end < cell.length && may_be_in_number(cell.text[end]) &&
            (cell.text[end] != '+' || is_letter(cell.text[end - 1]))) /* not [1,5 +- 1] */
         end++;
     return begin > 0 && is_one_of(cell.text[begin - 1], "[({") && end < cell.length &&
@@ -76,9 +107,12 @@ bool take_decimal_commas(char *text, size_t length, problem_t *problem)
     const size_t point = find_between_digits(cell, '.', 0);
     const size_t first = find_between_digits(cell, ',', 0);
     /* A cell with a point is left as it is. 1.234,5 has one reading, and convert knows it. */
+    if (first < length && first == point + 4 && !is_bracketed(cell))
+        return true;
+    if (!check_commas(cell, first, point < length, problem))
+        return false;
     if (point < length)
-        return (first < length && first == point + 4 && !is_bracketed(cell)) ||
-               check_points(cell, problem);
+        return check_points(cell, problem);
     if (first < length && may_part_bounds(cell, first)) {
         describe_problem(problem, ival_cause_name(IVAL_CAUSE_AMBIGUOUS_COMMA), first, 1,
                          "with --decimal-comma, this may be one number or two bounds");
@@ -124,16 +158,22 @@ static bool is_comma_number(cell_t cell)
     return find_between_digits(cell, ',', 0) < cell.length;
 }
 
-void warn_of_thousands(const table_t *table, problem_t *problem)
+bool shows_decimal_comma(const table_t *table)
 {
     const row_t *const row = &table->row;
     if (row->separator == ',' || table->options->decimal_comma ||
         memchr(row->text, ',', row->length) == NULL)
-        return;
-    bool has_comma = false;
-    for (size_t i = 0; i < row->count && !has_comma; i++)
-        has_comma = is_comma_number(cell_at(row, i, false));
-    for (size_t i = 0; i < table->columns.count && has_comma; i++) {
+        return false;
+    for (size_t i = 0; i < row->count; i++)
+        if (is_comma_number(cell_at(row, i, false)))
+            return true;
+    return false;
+}
+
+void warn_of_thousands(const table_t *table, problem_t *problem)
+{
+    const row_t *const row = &table->row;
+    for (size_t i = 0; i < table->columns.count; i++) {
         if (table->columns.each[i].is_absent)
             continue;
         const cell_t cell = cell_at(row, table->columns.each[i].index, false);

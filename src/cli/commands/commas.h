@@ -12,7 +12,10 @@ bool take_decimal_commas(char *text, size_t length, problem_t *problem);
 /* For a cell that was refused without --decimal-comma: says so if a comma is to blame. */
 void explain_comma(problem_t *problem, cell_t cell);
 
-/* For a row that was read without fault: sets a warning if it has both 2.500 and 3,5. */
+/* Whether the row has a number such as 3,5, although --decimal-comma was not given. */
+bool shows_decimal_comma(const table_t *table);
+
+/* For a row of such a table that was read without fault: sets a warning if 2.500 is in use. */
 void warn_of_thousands(const table_t *table, problem_t *problem);
 
 #endif

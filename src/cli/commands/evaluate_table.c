@@ -48,7 +48,7 @@ static bool evaluate_row(walk_t *walk, formula_t *formula, ivald_t *values, prob
         cell_copy_t copy;
         if (table->columns.each[i].is_absent)
             continue;
-        if (!copy_cell(&copy, walk->scratch, table, &table->columns.each[i], problem))
+        if (!prepare_cell(&copy, walk->scratch, table, &table->columns.each[i], problem))
             return false;
         if (!read_value(&values[i], copy.cell, problem)) {
             place_problem(problem, &copy, table->options);

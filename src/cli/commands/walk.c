@@ -51,6 +51,7 @@ static void report_header(const char *source, header_status_t status, const head
 bool start_walk(walk_t *walk, columns_t columns)
 {
     walk->row_count = 0;
+    walk->has_decimal_comma = false;
     header_fault_t fault;
     const header_status_t status =
         open_table(&walk->table, walk->reader, walk->options, columns, &fault);
@@ -61,6 +62,22 @@ bool start_walk(walk_t *walk, columns_t columns)
         return true;
     report_header(walk->source, status, &fault);
     return false;
+}
+
+static void describe_split_cell(const table_t *table, problem_t *problem)
+{
+    const row_t *const row = &table->row;
+    describe_problem(problem, "extra-cells", row->fault_offset, row->fault_length,
+                     "this row has %zu cells under %zu heading%s, so this %s may be part of a cell",
+                     filled_width(row), table->heading_count, table->heading_count == 1 ? "" : "s",
+                     row->separator == ',' ? "comma" : "semicolon");
+    if (row->separator != ',')
+        add_note(problem, "quote such a cell; or give --separator=';' if every one separates");
+    else if (table->options->decimal_comma)
+        add_note(problem, "where commas separate, a cell with a decimal comma needs quotes");
+    else
+        add_note(problem, "quote such a cell, and give --decimal-comma if it has one; or give "
+                          "--separator=, if every comma separates");
 }
 
 static void describe_fault(const table_t *table, problem_t *problem)
@@ -86,16 +103,7 @@ static void describe_fault(const table_t *table, problem_t *problem)
         add_note(problem, "close the quote before the next cell, and double any quote inside it");
         break;
     case ROW_SPLIT_CELL:
-        describe_problem(problem, "extra-cells", at, length,
-                         "this row has %zu cells under %zu heading%s, so this comma may be part "
-                         "of a cell",
-                         filled_width(row), table->heading_count,
-                         table->heading_count == 1 ? "" : "s");
-        add_note(problem, "%s",
-                 table->options->decimal_comma
-                     ? "where commas separate, a cell with a decimal comma needs quotes"
-                     : "quote such a cell, and give --decimal-comma if it has one; or give "
-                       "--separator=, if every comma separates");
+        describe_split_cell(table, problem);
         break;
     case ROW_TWO_SEPARATORS:
         describe_problem(problem, "ambiguous-separator", at, length,
@@ -110,6 +118,7 @@ bool walk_on(walk_t *walk, problem_t *problem)
     if (ferror(stdout) || !next_row(&walk->table))
         return false;
     walk->row_count++;
+    walk->has_decimal_comma = walk->has_decimal_comma || shows_decimal_comma(&walk->table);
     describe_fault(&walk->table, problem);
     return true;
 }
@@ -169,7 +178,7 @@ static void explain_first_row(const table_t *table, problem_t *problem)
 void close_row(const walk_t *walk, problem_t *problem, bool printed)
 {
     const row_t *const row = &walk->table.row;
-    if (problem->cause == NULL)
+    if (problem->cause == NULL && walk->has_decimal_comma)
         warn_of_thousands(&walk->table, problem);
     warn_of_total(row, problem);
     if (problem->cause == NULL) {

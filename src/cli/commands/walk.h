@@ -12,7 +12,8 @@ typedef struct {
     reader_t *reader;
     const char *source;
     const options_t *options;
-    uintmax_t row_count; /* of data, the present one included */
+    uintmax_t row_count;    /* of data, the present one included */
+    bool has_decimal_comma; /* in any of those rows, without the option */
     table_t table;
     char scratch[2 * (size_t)IVAL_MAX_TEXT + sizeof "[, ]"]; /* for the text of two cells */
 } walk_t;

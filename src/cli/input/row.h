@@ -10,7 +10,7 @@ typedef enum {
     ROW_UNCLOSED_QUOTE,
     ROW_QUOTE_PAST_LIMIT,
     ROW_STRAY_QUOTE,   /* text follows a closing quote, so the cell may not end where it seems to */
-    ROW_SPLIT_CELL,    /* there are extra cells, and a comma that may have been meant as text */
+    ROW_SPLIT_CELL,    /* there are extra cells, and a separator that may be meant as text */
     ROW_TWO_SEPARATORS /* either would do */
 } row_fault_t;
 

@@ -132,7 +132,7 @@ static bool peek_and_detect(table_t *table)
     return true;
 }
 
-/* ---- Commas that were not meant to separate ---- */
+/* ---- Commas and semicolons that were not meant to separate ---- */
 
 static size_t leading_digits(cell_t cell)
 {
@@ -147,7 +147,7 @@ static bool may_split_number(const row_t *row, size_t index)
 {
     const cell_t left = whole_cell(row, index);
     const cell_t right = whole_cell(row, index + 1);
-    return is_between_digits(row, row->ends[index]) &&
+    return row->separator == ',' && is_between_digits(row, row->ends[index]) &&
            memchr(left.text, '.', left.length) == NULL &&
            (memchr(right.text, '.', right.length) == NULL || leading_digits(right) == 3);
 }
@@ -161,7 +161,7 @@ static bool may_split_words(const row_t *row, size_t index)
            right.text[0] == ' ';
 }
 
-/* Extra cells are harmless, unless a comma in a number or a text may have pushed the value that
+/* Extra cells are harmless, unless a separator in a number or a text may have pushed the value that
  * was meant further right. */
 static void look_for_split_cell(table_t *table)
 {
@@ -175,10 +175,19 @@ static void look_for_split_cell(table_t *table)
         value_follows = value_follows || begins_as_value(cell_at(row, i, false));
     if (!value_follows)
         return;
-    /* The last such comma is the likeliest: the first cell is often a whole number of its own. */
+    /* The last such one is the likeliest: the first cell is often a whole number of its own. */
     for (size_t i = table->needed; i-- > 0;)
         if (may_split_number(row, i) || (i + 1 < table->needed && may_split_words(row, i)))
             mark_fault(row, ROW_SPLIT_CELL, row->ends[i], 1);
+}
+
+/* --separator says that each one separates, but a decimal comma cannot. */
+static bool may_stand_in_cell(const table_t *table)
+{
+    const options_t *const options = table->options;
+    if (table->row.separator == ',')
+        return options->separator == '\0' || options->decimal_comma;
+    return table->row.separator == ';' && options->separator == '\0';
 }
 
 static void judge_row(table_t *table)
@@ -187,10 +196,7 @@ static void judge_row(table_t *table)
     if (row->fault == ROW_STRAY_QUOTE && row->count > table->needed &&
         row->fault_offset > row->ends[table->needed - 1])
         row->fault = ROW_SOUND;
-    const bool commas_all_separate =
-        table->options->separator == ',' && !table->options->decimal_comma;
-    if (row->separator == ',' && !commas_all_separate && table->header_width > 0 &&
-        row->count > table->header_width)
+    if (table->header_width > 0 && row->count > table->header_width && may_stand_in_cell(table))
         look_for_split_cell(table);
 }
 
