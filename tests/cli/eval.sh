@@ -98,6 +98,15 @@ empty ± 1|[empty]_trv
 1 + 2 # and [ anything ± else|[3, 3]_com
 x = 1;# a comment|[1, 1]_com
 fromMidRad(2, 1)|[1, 3]_com
+inflate([1, 3], 0.5, 0.25)|[-0.25, 4.25]_com
+inflate(0, 0, 0.1)|[-0.10000000000000001, 0.10000000000000001]_com
+inflate(1, [0]_def, 1)|[0, 2]_def
+inflate(1, 0, [nai])|[nai]
+bisect([1, 3])|[1, 2]_com [2, 3]_com
+intervalSum(1e16, 1, -1e16)|[1, 1]_com
+intervalSum([1, 2]_def)|[1, 2]_def
+intervalDot(2, 3, [0, 1], 10)|[6, 16]_com
+intervalSum(1, intervalDot(2, 3), 4)|[11, 11]_com
 help = 1; quit = 2; help + quit|[3, 3]_com
 END
 
@@ -145,6 +154,10 @@ numsToInterval(2, 1)|the lower bound exceeds the upper bound
 1 ± -1|1:5: error: fromMidRad needs an amount of at least 0
 1 ± empty|needs an amount of at least 0
 1 ± mid(empty)|needs an amount of at least 0
+inflate(1, 0, -1)|inflate needs an amount of at least 0
+intervalSum()|wrong number of arguments for intervalSum(x, ...)
+intervalDot(1, 2, 3)|wrong number of arguments for intervalDot(a, b, ...)
+intervalSum(1, com)|1:16: error: intervalSum needs an interval
 #N/A|expected a number
 1 + #N/A|expected a number
 2 * $3|1:5: error: '$3' is a column, and needs --table

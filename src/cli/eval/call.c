@@ -142,6 +142,12 @@ static ivald_t either_sign(ivald_t amount)
     return limited(ivald_from_nums(-amount.bare.hi, amount.bare.hi, NULL), amount.dec);
 }
 
+static ivald_t inflate(ivald_t x, ivald_t relative, ivald_t absolute)
+{
+    const ivald_t y = ivald_inflate(x, relative.bare.hi, absolute.bare.hi);
+    return limited(limited(y, relative.dec), absolute.dec);
+}
+
 static ivald_t between(ivald_t a, ivald_t b, ival_error_t *error)
 {
     if (ivald_is_nai(a) || ivald_is_nai(b))
@@ -199,12 +205,34 @@ static value_t apply(const operation_t *operation, const operands_t *operands, i
         return result;
     case CALL_FROM_MID_RAD:
         return interval_value(ivald_add(x[0], either_sign(x[1])));
+    case CALL_INFLATE:
+        return interval_value(inflate(x[0], x[1], x[2]));
     case CALL_BOUNDS:
         return interval_value(limited(between(x[0], x[1], error), operands->dec));
+    case CALL_BISECT:
+        ivald_bisect(result.pair, x[0]);
+        return result;
     default:
         ivald_mul_rev_to_pair(result.pair, x[0], x[1]);
         return result;
     }
+}
+
+/* The first operands of the terms go to the start of `room`, and any second ones after them. */
+static bool reduce(problem_t *problem, value_t *out, const call_t *call, ivald_t *room)
+{
+    const size_t width = call->operation->call == CALL_DOT ? 2 : 1;
+    const size_t terms = call->count / width;
+    for (size_t term = 0; term < terms; term++) {
+        operands_t operands = {0};
+        if (!bind(problem, &operands, call->operation, call->arguments + width * term, false))
+            return false;
+        for (size_t i = 0; i < width; i++)
+            room[i * terms + term] = operands.x[i];
+    }
+    *out = interval_value(width == 2 ? ivald_interval_dot(room, room + terms, terms)
+                                     : ivald_interval_sum(room, terms));
+    return true;
 }
 
 /* A number with a sign is still a number. */
@@ -223,7 +251,6 @@ static value_t negated_number(value_t x)
 
 bool perform(problem_t *problem, value_t *out, const call_t *call, ivald_t *room)
 {
-    (void)room;
     const operation_t *const operation = call->operation;
     const argument_t *const arguments = call->arguments;
     if (call->is_sign &&
@@ -232,6 +259,8 @@ bool perform(problem_t *problem, value_t *out, const call_t *call, ivald_t *room
                                                        : arguments->value;
         return true;
     }
+    if (repeats_parameters(operation))
+        return reduce(problem, out, call, room);
 
     operands_t operands = {0};
     if (!bind(problem, &operands, operation, arguments, omits_x(operation, call->count)))

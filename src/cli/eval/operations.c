@@ -56,6 +56,10 @@ static const operation_t operations[] = {
     {"absRev", "cX", CALL_BINARY, {.binary = ivald_abs_rev}},
     {"mulRev", "bcX", CALL_TERNARY, {.ternary = ivald_mul_rev}},
     {"mulRevToPair", "bc", CALL_TO_PAIR, {NULL}},
+    {"inflate", "xrs", CALL_INFLATE, {NULL}},
+    {"bisect", "x", CALL_BISECT, {NULL}},
+    {"intervalSum", "x", CALL_SUM, {NULL}},
+    {"intervalDot", "ab", CALL_DOT, {NULL}},
 
     {"inf", "x", CALL_LOWER_BOUND, {.numeric = ivald_inf}},
     {"sup", "x", CALL_UPPER_BOUND, {.numeric = ivald_sup}},
