@@ -158,7 +158,7 @@ inflate(1, 0, -1)|inflate needs an amount of at least 0
 intervalSum()|wrong number of arguments for intervalSum(x, ...)
 intervalDot(1, 2, 3)|wrong number of arguments for intervalDot(a, b, ...)
 intervalSum(1, com)|1:16: error: intervalSum needs an interval
-#N/A|expected a number
+# a comment alone|expected a number
 1 + #N/A|expected a number
 2 * $3|1:5: error: '$3' is a column, and needs --table
 END
