@@ -21,7 +21,7 @@ run_flex = $(MKDIR_P) $(@D) && $(FLEX) --noline -o $@
 library_flags = -version-info 0:0:0 -no-undefined $(IVAL_LDFLAGS)
 
 lib_LTLIBRARIES = libival.la
-include_HEADERS = include/ival.h
+include_HEADERS = include/ival.h include/ival.hpp
 pkginclude_HEADERS = include/ival/exact.h
 pkgconfigdir = $(libdir)/pkgconfig
 pkgconfig_DATA = ival.pc
@@ -43,7 +43,7 @@ endif
 
 if HAVE_MPFR
 lib_LTLIBRARIES += libivalmath.la
-pkginclude_HEADERS += include/ival/math.h
+pkginclude_HEADERS += include/ival/math.h include/ival/math.hpp
 pkgconfig_DATA += ivalmath.pc
 math_library = libivalmath.la
 endif
@@ -59,12 +59,12 @@ TEST_EXTENSIONS = .test .sh
 TEST_LOG_COMPILER = $(TEST_RUNNER)
 SH_LOG_COMPILER = $(SHELL)
 AM_TESTS_ENVIRONMENT = export srcdir='$(abs_srcdir)' TEST_RUNNER='$(TEST_RUNNER)' \
-    HAVE_MPFR=$(if_mpfr) HAVE_LIBEDIT=$(HAVE_LIBEDIT) NM='$(NM)' CC='$(CC)' \
-    CPPFLAGS='$(CPPFLAGS)' CFLAGS='$(CFLAGS)' LDFLAGS='$(LDFLAGS)';
+    HAVE_MPFR=$(if_mpfr) HAVE_LIBEDIT=$(HAVE_LIBEDIT) NM='$(NM)' CC='$(CC)' CXX='$(CXX)' \
+    CPPFLAGS='$(CPPFLAGS)' CFLAGS='$(CFLAGS)' CXXFLAGS='$(CXXFLAGS)' LDFLAGS='$(LDFLAGS)';
 
 # Each is built from the .c file of its name, and linked with LDADD.
 cmocka_tests = tests/itf1788/runner.test
-shell_tests = tests/docs/examples.sh tests/exports.sh
+shell_tests = tests/cxx/headers.sh tests/docs/examples.sh tests/exports.sh
 test_helpers =
 
 LDADD = tests/libsupport.a $(ival_libraries) -lcmocka -lpthread
@@ -112,7 +112,8 @@ EXTRA_DIST = LICENSE NEWS README.md bootstrap .clang-format .clang-tidy \
     build-aux/matrix build-aux/need-packages build-aux/test-locales \
     docs/architecture.md docs/c-interface.md docs/conformance.md docs/packaging.md \
     docs/performance.md docs/testing.md src/libival.map src/math/libivalmath.map \
-    $(shell_tests) tests/support/test.sh
+    $(shell_tests) tests/support/build.sh tests/support/test.sh \
+    tests/cxx/core.cpp tests/cxx/math.cpp tests/cxx/test.hpp
 
 # ---- Each part lists its own sources and tests ----
 

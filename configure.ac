@@ -214,6 +214,20 @@ AM_CONDITIONAL([WITH_LIBEDIT], [test $HAVE_LIBEDIT = yes])
 IVAL_FIND_LIBRARY([ival_cmocka], [cmocka.h], [assert_true(1)], [-lcmocka])
 AM_CONDITIONAL([HAVE_CMOCKA], [test $ival_cmocka = yes])
 
+# Only the tests of the C++ headers need this. AC_PROG_CXX would have libtool insist on it.
+AC_ARG_VAR([CXX], [the C++ compiler for make check; by default the sibling of CC])
+AC_ARG_VAR([CXXFLAGS], [its flags; by default CFLAGS])
+: ${CXX=$(echo "$CC" | sed 's/clang/clang++/; t
+s/gcc/g++/; t
+s/^cc/c++/')} ${CXXFLAGS=$CFLAGS}
+AC_MSG_CHECKING([whether $CXX builds C++17])
+printf '%s\n' '#include <string>' 'int main() { return std::stoi(std::string("0")); }' \
+    'std::string_view view;' >conftest.cpp
+AS_IF([$CXX -std=c++17 $CPPFLAGS $CXXFLAGS $LDFLAGS conftest.cpp -o conftest$EXEEXT \
+           >&AS_MESSAGE_LOG_FD 2>&1],
+      [AC_MSG_RESULT([yes])], [AC_MSG_RESULT([no]); CXX=])
+rm -f conftest.cpp conftest$EXEEXT
+
 AS_IF([test -n "$ival_missing"], [AC_MSG_ERROR([ival needs these, which are missing:$ival_missing])])
 
 AC_ARG_WITH([bash-completion-dir],

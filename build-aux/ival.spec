@@ -6,6 +6,7 @@ License:        MIT
 Source0:        %{name}-%{version}.tar.gz
 
 BuildRequires:  gcc
+BuildRequires:  gcc-c++
 BuildRequires:  make
 BuildRequires:  pkgconfig
 BuildRequires:  gmp-devel
@@ -62,6 +63,7 @@ rm %{buildroot}%{_libdir}/*.la
 %files devel
 %doc README.md docs/*.md examples/newton.c
 %{_includedir}/ival.h
+%{_includedir}/ival.hpp
 %{_includedir}/ival/
 %{_libdir}/libival.so
 %{_libdir}/libivalmath.so

@@ -1,10 +1,7 @@
 #!/bin/sh
 # What a release promises: its version, and the names that the libraries define and use.
 . "${srcdir:?}/tests/support/test.sh"
-
-declared() {
-    (cd "$srcdir/include" && cat "$@") | sed -n 's/^[a-z][a-z_ ]* \**\(ival[a-z0-9_]*\)(.*/\1/p' | sort
-}
+. "$srcdir/tests/support/build.sh"
 
 # Usage: symbols NM-ARGUMENT...; leaves out version nodes, and what compilers add.
 symbols() {
@@ -24,7 +21,7 @@ none_match() {
 examine() {
     library=$1
     shift
-    declared "$@" >expected
+    declared_functions "$@" >expected
     if [ -f "$build/.libs/$library.so" ]; then
         symbols -D --defined-only "$build/.libs/$library.so" >names
         check "$library.so exports just what the headers declare" same_names

@@ -1,16 +1,16 @@
 #!/bin/sh
-# Runs the examples of the README and docs/. A `c` block is saved as example.c. In a `console` block
-# each "$ " line is run, and must print the lines below it. Blocks marked "mpfr" need libivalmath.
+# Runs the examples of the README and docs/. A `c` or `cpp` block is saved as example.c or
+# example.cpp. In a `console` block each "$ " line is run, and must print the lines below it.
+# Blocks marked "mpfr" need libivalmath, and those marked "c++" a C++ compiler.
 . "${srcdir:?}/tests/support/test.sh"
+. "$srcdir/tests/support/build.sh"
 
 # These stand in for an installed ival.
 cc() {
-    rm -f ./*.gcda # what the last example left, in a build for coverage
-    libraries=$build/libival.la
-    [ "$HAVE_MPFR" = no ] || libraries="$build/libivalmath.la $libraries"
-    # shellcheck disable=SC2086 # the lists are split on purpose
-    "$build/libtool" --quiet --tag=CC --mode=link $CC $CPPFLAGS $CFLAGS $LDFLAGS \
-        -I"$srcdir/include" "$1" $libraries -lgmp -o a.out >cc.log 2>&1 || cat cc.log
+    link_with_ival "$CC $CFLAGS" "$1"
+}
+cxx() {
+    link_with_ival "$CXX $CXXFLAGS" "$1" "$2"
 }
 mkdir bin
 printf '#!/bin/sh\n' >bin/pkg-config
@@ -18,21 +18,24 @@ chmod +x bin/pkg-config
 PATH=$PWD/bin:$PATH
 ln -s "$srcdir/examples" examples
 
-# Writes N.c for the Nth block if it is C, and N.sh and N.expected for each command.
+# Writes N.c or N.cpp for the Nth block if it is a program, and N.sh and N.expected for each command.
 split_examples() {
-    awk -v mpfr="$HAVE_MPFR" '
-        /^```/ { block = block != "" || ($2 == "mpfr" && mpfr == "no") ? "" : $1
-                 if (block == "```c") file = sprintf("step/%03d.c", ++n)
+    awk -v mpfr="$HAVE_MPFR" -v cxx="$CXX" '
+        /^```/ { lacking = (/ mpfr/ && mpfr == "no") || (/ c\+\+/ && cxx == "")
+                 block = block != "" || lacking ? "" : $1
+                 program = block == "```c" || block == "```cpp"
+                 if (program) file = sprintf("step/%03d.%s", ++n, substr(block, 4))
                  next }
         block == "```console" && /^\$ / {
                  command = substr($0, 3)
                  sub(/^\.\/bootstrap run/, "ival", command)
+                 sub(/^c\+\+/, "cxx", command)
                  sub(/\.\/a\.out/, "$TEST_RUNNER ./a.out", command)
                  print command >sprintf("step/%03d.sh", ++n)
                  file = sprintf("step/%03d.expected", n)
                  printf "" >file
                  next }
-        block == "```console" || block == "```c" { print >file }' "$1"
+        block == "```console" || program { print >file }' "$1"
 }
 
 prints_as_shown() {
@@ -47,7 +50,7 @@ for page in "$srcdir/README.md" "$srcdir"/docs/*.md; do
     split_examples "$page"
     for step in step/*; do
         case $step in
-        *.c) cp "$step" example.c ;;
+        *.c | *.cpp) cp "$step" "example.${step#*.}" ;;
         *.sh)
             check "${page##*/}: $(cat "$step")" prints_as_shown "$step"
             count=$((count + 1))
