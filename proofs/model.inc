@@ -9,7 +9,6 @@
 #include "errors.h"
 #include "ranges.h"
 
-#define U 0x1p-52
 #define add add_rel<52>
 #define mul mul_rel<52>
 #define fused fma_rel<52>

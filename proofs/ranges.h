@@ -1,10 +1,32 @@
 /* The facts that one proof establishes and another assumes. */
 
+/* The most that one rounding changes, relative to the exact result. */
+#define U 0x1p-52
+
+/* nearest_integer() is within 1/2 and this much. */
+#define SLACK 0x1p-14
+
+/* What a kernel keeps free for its callers: terms of second order, and atan's largest argument. */
+#define ROOM 0x1p-90
+
 /* No reduced argument is larger. */
 #define EXP_REACH 0x1.63p-10
 #define LOG_REACH 0x1.84p-9
 #define SINE_REACH 0x1.924p-8
 #define ATAN_REACH 0x1.002p-9
+
+/* Nor is the low part of exp's argument, of a reduced angle, or of r in the unit of series.inc. */
+#define EXP_ARGUMENT_LOW 0x1p-40
+#define SINE_ARGUMENT_LOW 0x1p-58
+#define SERIES_ARGUMENT_LOW 0x1p-30
+
+/* In units of the result: the number of steps in the sine, the low part of `whole` in log and atan,
+ * and the errors that their scripts call `other`. */
+#define SINE_STEPS 0x1.5p65
+#define LOG_WHOLE_LOW 0x1p-32
+#define LOG_OTHER 0x1p-80
+#define ATAN_WHOLE_LOW 0x1p-40
+#define ATAN_OTHER 0x1p-83
 
 /* How far each polynomial is from its function: relative to the argument, but for cos. */
 #define EXP_APPROXIMATION 0x1p-73

@@ -51,7 +51,7 @@ static inline void measure(tally_t *tally, sample_t y, mpfr_srcptr exact)
     check(error <= y.error);
 
     /* What rounding_of() takes for granted. */
-    check(y.error < 0x1p-55 && fabs(y.low) <= fabs(y.high));
+    check(y.error < LARGEST_ERROR && fabs(y.low) <= fabs(y.high));
     *tally = (tally_t){tally->count + 1, fmax(tally->largest_claim, y.error),
                        fmax(tally->largest_error, error)};
 }

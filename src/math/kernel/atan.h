@@ -11,7 +11,10 @@
  *
  * `difference` is exact. If c is not 0, then c b <= 2 a. So where a < b/256, it is a multiple of
  * a's last place and no larger than a. Elsewhere it is a multiple of 1/256 of b's last place, and
- * below b/256. In the divisor, c a <= b, which keeps the sum within twice b. */
+ * below b/256. In the divisor, c a <= b, which keeps the sum within twice b.
+ *
+ * The low parts may outweigh `difference`. But they come to less than 2^-44 a, so it is a multiple
+ * of their last place, as ordered_sum needs. */
 PRIMITIVE estimate_t remaining_tangent(estimate_t a, estimate_t b, lanes_t c)
 {
     const lanes_t difference = fused(-c, b.high, a.high);

@@ -6,8 +6,12 @@
 /* No operand of estimate.h has a low part larger than this, relative to its high part. */
 #define SPREAD 0x1p-44
 
+/* No estimate has a larger error. */
+#define LARGEST_ERROR 0x1p-55
+
 #define CONSTANT_ERROR 0x1p-104 /* of a constant in two parts */
 #define OPERATION_ERROR 0x1p-85 /* that a sum, product, quotient or root adds */
+#define ROUNDING_ERROR 0x1p-95  /* that the rounding test adds */
 
 #define EXP_ERROR 0x1p-78
 #define EXP_SERIES_ERROR 0x1p-69 /* of exp(r) - 1, for a reduced argument r */

@@ -4,9 +4,9 @@
  * Any operation may round to either neighbour, so all of this holds in every mode. Callers see to
  * three things:
  *   - An operand's low part is at most SPREAD = 256 u of its high part, where u = 2^-52. That
- *     ratio is u after `normalized` and the sums. A product adds those of its operands and u; a
- *     quotient adds them and 3 u; a root halves it and adds 2 u.
- *   - An operand's error is below 2^-55. Terms of second order then fit in OPERATION_ERROR.
+ *     ratio is u after `normalized` and the sums. A product adds those of its operands and
+ *     1.01 u; a quotient adds them and 3 u; a root halves it and adds 2 u.
+ *   - An operand's error is below LARGEST_ERROR. Terms of second order then fit in OPERATION_ERROR.
  *   - Operands and results are 0 or lie between 2^-900 and 2^900. Then nothing overflows, and an
  *     underflow, flushed or not, costs under 2^-120 of them, which fits there too.
  * Nearly all errors are constants, which the compiler adds up. */
@@ -14,6 +14,7 @@
 #define IVAL_MATH_KERNEL_ESTIMATE_H
 
 #include "math/kernel/coefficients.h"
+#include "math/kernel/domains.h"
 #include "math/kernel/errors.h"
 
 /* The true value v is within error * |v| of high + low. */
@@ -155,7 +156,7 @@ typedef struct {
  * sixteen binary places, in a direction that hardly matters, and then those are cut off. */
 PRIMITIVE integer_t nearest_integer(lanes_t x, double factor)
 {
-    const bits_t sum = (bits_t)fused(x, splat(factor), splat(0x1.8000000007ffep36));
+    const bits_t sum = (bits_t)fused(x, splat(factor), splat(INTEGER_SHIFT));
     return (integer_t){(lanes_t)(sum & ~UINT64_C(0xffff)) - 0x1.8p36, sum >> 16};
 }
 

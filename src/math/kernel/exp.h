@@ -6,9 +6,6 @@
 #include "math/kernel/series.h"
 #include "math/kernel/tables.h"
 
-/* Up to here exp x and its reciprocal are normal. */
-#define EXP_LIMIT 708.0
-
 typedef struct {
     result_t result;   /* exp x, with an estimate from about 1 to 2 */
     lanes_t inverse;   /* of its scale */
@@ -64,8 +61,9 @@ PRIMITIVE result_t exponential_of_estimate(estimate_t x)
  * limits the cancellation. */
 PRIMITIVE estimate_t less_one(exponential_t y)
 {
-    return choose_estimate(y.unreduced, normalized(y.excess),
-                           sum_of(normalized(y.result.estimate), exactly(-y.one), 740));
+    const estimate_t reduced =
+        sum_of(normalized(y.result.estimate), exactly(-y.one), EXPM1_CANCELLATION);
+    return choose_estimate(y.unreduced, normalized(y.excess), reduced);
 }
 
 /* ---- The functions. Each returns false if an argument is beyond what it takes. ---- */
@@ -89,12 +87,12 @@ PRIMITIVE bool exp_of_multiple(result_t *y, lanes_t x, double limit, estimate_t 
 
 PRIMITIVE bool exp2_of(result_t *y, lanes_t x)
 {
-    return exp_of_multiple(y, x, 1021, constant(LN2_HIGH, LN2_LOW));
+    return exp_of_multiple(y, x, EXP2_LIMIT, constant(LN2_HIGH, LN2_LOW));
 }
 
 PRIMITIVE bool exp10_of(result_t *y, lanes_t x)
 {
-    return exp_of_multiple(y, x, 307, constant(LN10_HIGH, LN10_LOW));
+    return exp_of_multiple(y, x, EXP10_LIMIT, constant(LN10_HIGH, LN10_LOW));
 }
 
 PRIMITIVE bool expm1_of(result_t *y, lanes_t x)

@@ -6,9 +6,6 @@
 #include "math/kernel/series.h"
 #include "math/kernel/tables.h"
 
-/* The least significand. It puts 1 in the middle of an entry of the table. */
-#define LOG_START 0x1.6a8p-1
-
 /* log x = whole + log(1 + r). */
 typedef struct {
     lanes_t whole, whole_low, r;

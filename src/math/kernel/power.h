@@ -13,7 +13,7 @@ enum { LONGEST_PRODUCT = 64 };
 PRIMITIVE estimate_t log_of_base(lanes_t x)
 {
     estimate_t y = logarithm(x);
-    y.error = choose(magnitude(y.high) >= 0.51, splat(LOG_FAR_ERROR), y.error);
+    y.error = choose(magnitude(y.high) >= LOG_FAR, splat(LOG_FAR_ERROR), y.error);
     return normalized(y);
 }
 

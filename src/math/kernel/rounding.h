@@ -28,13 +28,12 @@ typedef struct {
     mask_t certain; /* that it lies strictly between `near` and the next double on that side */
 } rounding_t;
 
-/* `gap` is the distance to the nearer of the two neighbours. `doubt` has 2^-95 to spare, for the
- * roundings of rest and of this test, and for the difference between `near` and the true value.
- * An exact result, 0 too, is never certain. */
+/* `gap` is the distance to the nearer of the two neighbours. An exact result, 0 too, is never
+ * certain. proofs/rounding.gappa has the proof. */
 PRIMITIVE rounding_t rounding_of(result_t y)
 {
     const estimate_t sum = ordered_sum(y.estimate.high, y.estimate.low);
-    const lanes_t doubt = magnitude(sum.high) * (y.estimate.error + 0x1p-95);
+    const lanes_t doubt = magnitude(sum.high) * (y.estimate.error + ROUNDING_ERROR);
     const lanes_t binade = (lanes_t)(((bits_t)sum.high - 1) & to_bits(INF));
     const lanes_t gap_less_doubt = fused(binade, splat(0x1p-52), -doubt);
     const lanes_t distance = magnitude(sum.low);

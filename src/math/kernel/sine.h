@@ -18,16 +18,16 @@ typedef struct {
  * k has 27 bits at most, so its product with the middle part is exact too. `first` is a multiple
  * of that product's last place.
  *
- * An x that is nearer to a multiple of the step than 2^-58 of itself would need a fourth part. */
+ * An x that is very near to a multiple of the step would need a fourth part. */
 PRIMITIVE bool reduce_angle(angle_t *angle, lanes_t x)
 {
-    if (!all_within(magnitude(x), 0x1p-54, 0x1p20))
+    if (!all_within(magnitude(x), 0x1p-54, SINE_LIMIT))
         return false;
     const integer_t k = nearest_integer(x, SINE_PER_STEP);
     const lanes_t first = fused(k.value, splat(-SINE_STEP_HIGH), x);
     const estimate_t r = ordered_sum(first, k.value * -SINE_STEP_MIDDLE);
     *angle = (angle_t){k.bits, r.high, fused(k.value, splat(-SINE_STEP_LOW), r.low)};
-    return all(magnitude(r.high) > magnitude(x) * 0x1p-58);
+    return all(magnitude(r.high) > magnitude(x) * SINE_LEAST_SHARE);
 }
 
 /* The sine of an angle that is `lead` steps on. With s and c the sine and cosine of its steps,
