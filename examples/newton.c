@@ -7,26 +7,38 @@
  *     cc newton.c $(pkg-config --cflags --libs ivalmath) */
 #include <ival/math.h>
 #include <stdio.h>
+#include <stdlib.h>
 
 enum { MAX_PENDING = 256 };
 
-static const ival_t TEN = {10, 10};
-
-static ival_t f(ival_t x)
+/* The proof needs functions that are defined and continuous, which is what dac says. A bare
+ * result could be Empty after a NaN or a step out of the domain, and would "prove" anything. */
+static ival_t continuous(ivald_t y)
 {
-    return ival_sub(ival_sin(x), ival_div(x, TEN));
+    if (y.dec < IVAL_DAC) {
+        fputs("newton: f or its slope may be undefined or discontinuous\n", stderr);
+        exit(EXIT_FAILURE);
+    }
+    return y.bare;
 }
 
-static ival_t slope(ival_t x)
+static ival_t f(ival_t over)
 {
-    return ival_sub(ival_cos(x), ival_recip(TEN));
+    const ivald_t x = ivald_new_dec(over);
+    return continuous(ivald_sub(ivald_sin(x), ivald_div(x, ivald_from_int(10))));
+}
+
+static ival_t slope(ival_t over)
+{
+    const ivald_t x = ivald_new_dec(over);
+    return continuous(ivald_sub(ivald_cos(x), ivald_recip(ivald_from_int(10))));
 }
 
 /* Sets the pieces of x that may hold a root, the right one first.
  * Returns true if that proves there to be exactly one. */
 static bool newton_step(ival_t pieces[2], ival_t x)
 {
-    const ival_t m = {ival_mid(x), ival_mid(x)};
+    const ival_t m = continuous(ivald_from_double(ival_mid(x), NULL));
     ival_mul_rev_to_pair(pieces, slope(x), f(m));
     const bool unique = !ival_is_member(0, slope(x)) && ival_subset(ival_sub(m, pieces[0]), x);
     for (int i = 0; i < 2; i++)
@@ -44,7 +56,7 @@ int main(void)
     box_t pending[MAX_PENDING] = {{{-9, 10}, false}};
     for (int count = 1; count > 0;) {
         box_t box = pending[--count];
-        if (!ival_is_member(0, f(box.x)))
+        if (ival_is_empty(box.x) || !ival_is_member(0, f(box.x)))
             continue;
         if (ival_wid(box.x) < 1e-12 || count + 2 > MAX_PENDING) {
             char text[IVAL_TEXT_SIZE];
@@ -55,8 +67,10 @@ int main(void)
         ival_t pieces[2];
         box.unique |= newton_step(pieces, box.x);
         if (ival_equal(pieces[0], box.x)) { /* no progress, so bisect */
-            pieces[0].lo = ival_mid(box.x);
-            pieces[1] = (ival_t){box.x.lo, pieces[0].lo};
+            ival_t halves[2];
+            ival_bisect(halves, box.x);
+            pieces[0] = halves[1];
+            pieces[1] = halves[0];
             box.unique = false;
         }
         for (int i = 0; i < 2; i++)
