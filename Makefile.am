@@ -18,13 +18,15 @@ run_flex = $(MKDIR_P) $(@D) && $(FLEX) --noline -o $@
 # ---- Libraries ----
 
 # current:revision:age. See "Releasing" in docs/packaging.md.
-library_flags = -version-info 0:0:0 -no-undefined $(IVAL_LDFLAGS)
+library_flags = -version-info 1:0:1 -no-undefined $(IVAL_LDFLAGS)
 
 lib_LTLIBRARIES = libival.la
 include_HEADERS = include/ival.h include/ival.hpp
 pkginclude_HEADERS = include/ival/exact.h
 pkgconfigdir = $(libdir)/pkgconfig
 pkgconfig_DATA = ival.pc
+cmakedir = $(libdir)/cmake/ival
+cmake_DATA = ival-config.cmake ival-config-version.cmake
 
 libival_la_SOURCES = $(text_sources) $(core_sources)
 libival_la_LIBADD = -lgmp $(LIBM)
@@ -48,8 +50,6 @@ pkgconfig_DATA += ivalmath.pc
 math_library = libivalmath.la
 endif
 ival_libraries = $(math_library) libival.la -lgmp $(LIBM)
-
-dist_man_MANS = docs/ival.1 docs/ival.3
 
 # ---- Tests ----
 
@@ -76,8 +76,9 @@ tests_itf1788_runner_test_SOURCES = tests/itf1788/perform.c tests/itf1788/proof.
 if HAVE_MPFR
 if_mpfr = yes
 LDADD += -lmpfr -lgmp
-shell_tests += tests/math/newton.sh
-test_helpers += examples/newton
+shell_tests += tests/docs/minimum.sh tests/math/newton.sh
+test_helpers += examples/minimum examples/newton
+examples_minimum_LDADD = $(ival_libraries)
 examples_newton_LDADD = $(ival_libraries)
 else
 if_mpfr = no
@@ -93,6 +94,12 @@ check-local:
 	@exit 1
 endif
 
+# 77 means that the script skipped, and said why.
+installcheck-local:
+	srcdir='$(abs_srcdir)' $(SHELL) $(srcdir)/tests/install/pages.sh \
+	    '$(DESTDIR)$(includedir)' '$(DESTDIR)$(mandir)' '$(DESTDIR)$(docdir)'
+	srcdir='$(abs_srcdir)' $(SHELL) $(srcdir)/tests/install/cmake.sh '$(DESTDIR)$(libdir)' || test $$? = 77
+
 # The fuzz targets, which build-aux/fuzz builds.
 EXTRA_PROGRAMS =
 
@@ -106,17 +113,20 @@ CLEANFILES = $(EXTRA_PROGRAMS) bench/bench bench/peers.o
 
 # ---- The tarball ----
 
-EXTRA_DIST = LICENSE NEWS README.md bootstrap .clang-format .clang-tidy \
+EXTRA_DIST = LICENSE bootstrap .clang-format .clang-tidy \
     bench/bench.h bench/main.c bench/peers.cpp bench/run \
-    build-aux/check-install build-aux/coverage build-aux/fuzz build-aux/ival.spec build-aux/lint \
+    build-aux/check-abi build-aux/check-install build-aux/coverage build-aux/fuzz \
+    build-aux/ival.spec build-aux/lint \
     build-aux/matrix build-aux/need-packages build-aux/test-locales \
-    docs/architecture.md docs/c-interface.md docs/conformance.md docs/packaging.md \
-    docs/performance.md docs/testing.md src/libival.map src/math/libivalmath.map \
+    src/libival.map src/math/libivalmath.map \
     $(shell_tests) tests/support/build.sh tests/support/test.sh \
-    tests/cxx/core.cpp tests/cxx/math.cpp tests/cxx/test.hpp
+    tests/cxx/core.cpp tests/cxx/math.cpp tests/cxx/test.hpp \
+    tests/install/cmake.sh tests/install/cmake/CMakeLists.txt tests/install/cmake/exact.c \
+    tests/install/cmake/sine.cpp tests/install/pages.sh
 
 # ---- Each part lists its own sources and tests ----
 
+include docs/local.am
 include src/text/local.am
 include src/core/local.am
 include src/math/local.am

@@ -1,5 +1,5 @@
 AC_PREREQ([2.69])
-AC_INIT([ival], [0.1.0])
+AC_INIT([ival], [0.2.0])
 AC_CONFIG_SRCDIR([include/ival.h])
 AC_CONFIG_AUX_DIR([build-aux/autotools])
 AC_CONFIG_MACRO_DIR([build-aux/autotools])
@@ -145,17 +145,19 @@ AC_CHECK_TOOL([PKG_CONFIG], [pkg-config], [false])
 
 dnl IVAL_FIND_MODULE(VARIABLE, module): if pkg-config knows the module, searches its folders too.
 dnl Our own .pc files then require VARIABLE_MODULE; otherwise they link with VARIABLE_LINK.
+dnl VARIABLE_PREFIX is a hint for CMake.
 AC_DEFUN([IVAL_FIND_MODULE], [
     AC_MSG_CHECKING([for the pkg-config module $2])
     AS_IF([$PKG_CONFIG --exists $2 2>&AS_MESSAGE_LOG_FD], [
         AC_MSG_RESULT([yes])
-        $1_MODULE=$2 $1_LINK=
+        $1_MODULE=$2 $1_LINK= $1_PREFIX=$($PKG_CONFIG --variable=prefix $2)
         for flag in $($PKG_CONFIG --cflags $2); do CPPFLAGS="$CPPFLAGS $flag"; done
         for flag in $($PKG_CONFIG --libs-only-L $2); do LDFLAGS="$LDFLAGS $flag"; done], [
         AC_MSG_RESULT([no])
-        $1_MODULE= $1_LINK=-l$2])
+        $1_MODULE= $1_LINK=-l$2 $1_PREFIX=])
     AC_SUBST([$1_MODULE])
-    AC_SUBST([$1_LINK])])
+    AC_SUBST([$1_LINK])
+    AC_SUBST([$1_PREFIX])])
 
 AC_ARG_VAR([FLEX], [the flex command; a release tarball needs none])
 AC_ARG_VAR([BISON], [the bison command; a release tarball needs none])
@@ -239,7 +241,12 @@ AS_IF([test "$with_bash_completion_dir" = yes],
 AC_SUBST([bashcompletiondir], [$with_bash_completion_dir])
 AM_CONDITIONAL([INSTALL_COMPLETION], [test "$with_bash_completion_dir" != no])
 
-AC_CONFIG_FILES([Makefile ival.pc:src/ival.pc.in ivalmath.pc:src/math/ivalmath.pc.in])
+AC_COMPUTE_INT([POINTER_SIZE], [sizeof(void *)])
+AC_SUBST([POINTER_SIZE])
+
+AC_CONFIG_FILES([Makefile ival.pc:src/ival.pc.in ivalmath.pc:src/math/ivalmath.pc.in
+                 ival-config.cmake:src/ival-config.cmake.in
+                 ival-config-version.cmake:src/ival-config-version.cmake.in])
 AC_OUTPUT
 
 AS_IF([test $ival_mpfr = no], [ival_mpfr="no (it needs MPFR 4; Debian: libmpfr-dev)"])

@@ -1,5 +1,5 @@
 Name:           ival
-Version:        0.1.0
+Version:        0.2.0
 Release:        1%{?dist}
 Summary:        IEEE 1788 interval literals and arithmetic
 License:        MIT
@@ -32,14 +32,16 @@ Requires:       %{name}-libs%{?_isa} = %{version}-%{release}
 Requires:       gmp-devel%{?_isa}
 
 %description devel
-Headers, pkg-config files and the manual for libival and libivalmath.
+Headers for C and C++, pkg-config and CMake files, and the manual
+for libival and libivalmath.
 
 %prep
 %autosetup
 
 %build
 # libtool would give a RUNPATH for a libdir that it does not know the loader to search.
-%configure --disable-static --disable-silent-rules --with-mpfr LT_SYS_LIBRARY_PATH=%{_libdir}:
+%configure --disable-static --disable-silent-rules --with-mpfr \
+    --docdir=%{_docdir}/%{name} LT_SYS_LIBRARY_PATH=%{_libdir}:
 %make_build
 
 %install
@@ -56,21 +58,24 @@ rm %{buildroot}%{_libdir}/*.la
 
 %files libs
 %license LICENSE
-%doc NEWS
+%doc %{_docdir}/%{name}/
 %{_libdir}/libival.so.0*
 %{_libdir}/libivalmath.so.0*
 
 %files devel
-%doc README.md docs/*.md examples/newton.c
 %{_includedir}/ival.h
 %{_includedir}/ival.hpp
 %{_includedir}/ival/
+%{_libdir}/cmake/ival/
 %{_libdir}/libival.so
 %{_libdir}/libivalmath.so
 %{_libdir}/pkgconfig/ival.pc
 %{_libdir}/pkgconfig/ivalmath.pc
-%{_mandir}/man3/ival.3*
+%{_mandir}/man3/ival*.3*
 
 %changelog
+* Sun Dec 20 2026 The ival authors <authors@ival.example> - 0.2.0-1
+- New release; see NEWS.
+
 * Sun Dec 20 2026 The ival authors <authors@ival.example> - 0.1.0-1
 - First release.

@@ -42,6 +42,9 @@ version=$(sed -n 's/^ival //p' out)
 check 'ival.h has the version' test "$version" = \
     "$(sed -n 's/^#define IVAL_VERSION_[A-Z]* //p' "$srcdir/include/ival.h" | paste -s -d . -)"
 check 'so has the RPM spec' grep -qx "Version: *$version" "$srcdir/build-aux/ival.spec"
+if [ -d "$srcdir/debian" ]; then # it is not in the tarball
+    check 'and the Debian changelog' grep -q "^ival ($version-" "$srcdir/debian/changelog"
+fi
 check 'and NEWS' grep -qx "$version" "$srcdir/NEWS"
 
 examine libival ival.h ival/exact.h
