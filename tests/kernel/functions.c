@@ -177,8 +177,20 @@ static bool is_taken(const call_t *call)
 
 static long random_exponent(void)
 {
-    const long n = random_int(0, 3) ? random_int(1, 70) : 1 + (long)(random_bits() >> 34);
+    const long n = random_int(0, 3) ? 1 + (random_int(0, 69) >> random_int(0, 1) * 4)
+                                    : 1 + (long)(random_bits() >> 34);
     return random_int(0, 1) ? n : -n;
+}
+
+/* The error of a power grows with the logarithm of its result, so a third of them have any size. */
+static double unary_argument(function_t f, int index, long n)
+{
+    if (f == F_POWN && index % 3 == 0)
+        return either_sign(exp(uniform(-EXP_LIMIT, EXP_LIMIT) / (double)n));
+    const double x = functions[f].argument(index);
+    if ((f == F_ROOTN || f == F_CBRT) && index % 3 == 0)
+        return either_sign(ldexp(x, random_int(-1021, 1023) - ilogb(x)));
+    return x;
 }
 
 static void exact_unary(mpfr_ptr y, const call_t *call)
@@ -206,8 +218,8 @@ TEST(functions_of_one_real_keep_their_bounds)
         const int sweep = 2 * VISITS * (functions[f].argument == for_sine ? 512 : 257);
         for (int index = 0; index < rounds(sweep + 1500); index++) {
             const int place = index % (sweep + 1500);
-            call_t call = {UNARY, f, .n = random_exponent(),
-                           .x = place < sweep ? functions[f].argument(place) : awkward()};
+            call_t call = {UNARY, f, .n = random_exponent()};
+            call.x = place < sweep ? unary_argument(f, place, call.n) : awkward();
             if (f == F_ROOTN && call.n % 2 == 0)
                 call.x = fabs(call.x);
             if (!is_taken(&call))
