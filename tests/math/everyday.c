@@ -92,6 +92,12 @@ TEST(perfect_powers_and_their_roots)
     }
 }
 
+TEST(reciprocal_roots_of_powers_of_two)
+{
+    for (int k = -1074; k <= 1023; k++)
+        add_forward(function_named("rsqrt"), just(ldexp(1, k)), NO_OPERAND, 0);
+}
+
 /* Exponents up to those too long for a double, on bases that keep the power in range. */
 TEST(long_exponents)
 {
@@ -181,6 +187,7 @@ static int list_cases(void)
         cmocka_unit_test(short_numbers_and_those_beside_one),
         cmocka_unit_test(exact_exponentials_and_logarithms),
         cmocka_unit_test(perfect_powers_and_their_roots),
+        cmocka_unit_test(reciprocal_roots_of_powers_of_two),
         cmocka_unit_test(long_exponents),
         cmocka_unit_test(perfect_powers_in_reverse),
         cmocka_unit_test(pairs_of_short_numbers),

@@ -120,6 +120,18 @@ static ival_t signed_power(double x, long p, uint64_t q, bool odd)
     return odd && signbit(x) ? negated(y) : y;
 }
 
+/* Only a power of four has a double for its reciprocal root. */
+static ival_t reciprocal_root(double x)
+{
+    if (is_zero(x) || isinf(x))
+        return point(is_zero(x) ? INF : 0);
+    const unrounded_t parts = odd_part(x);
+    if (parts.significand != 1 || parts.exponent % 2 != 0)
+        return DECLINED;
+    const double root = from_bits((uint64_t)(MAX_EXPONENT - parts.exponent / 2) << FRACTION_BITS);
+    return (ival_t){root, root};
+}
+
 static ival_t special_value(function_t f, double x, long n)
 {
     switch (f) {
@@ -146,7 +158,7 @@ static ival_t special_value(function_t f, double x, long n)
     case F_CBRT:
         return signed_power(x, 1, 3, true);
     case F_RSQRT:
-        return signed_power(x, -1, 2, false);
+        return reciprocal_root(x);
     case F_POWN:
         return signed_power(x, n, 1, n % 2 != 0);
     case F_ROOTN:
