@@ -104,7 +104,7 @@ ivald_t ivald_asinh(ivald_t x);
 ivald_t ivald_acosh(ivald_t x);
 ivald_t ivald_atanh(ivald_t x);
 
-/* ---- The same on n elements. out may be x, but may not overlap it otherwise. ---- */
+/* ---- Array forms: on n elements. out may be x, but may not overlap it otherwise. ---- */
 
 void ival_exp_n(ival_t *out, const ival_t *x, size_t n);
 void ival_log_n(ival_t *out, const ival_t *x, size_t n);
@@ -135,6 +135,8 @@ ivald_t ivald_pow_rev1(ivald_t b, ivald_t c, ivald_t x);
 ivald_t ivald_pow_rev2(ivald_t a, ivald_t c, ivald_t x);
 ivald_t ivald_atan2_rev1(ivald_t b, ivald_t c, ivald_t x);
 ivald_t ivald_atan2_rev2(ivald_t a, ivald_t c, ivald_t x);
+
+/* ---- Threads ---- */
 
 /* MPFR caches constants such as pi for each thread. A thread that has used this library calls
  * this before it ends, or leaks them. It is harmless at any other time. */
