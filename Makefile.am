@@ -13,7 +13,8 @@ MAINTAINERCLEANFILES = $(BUILT_SOURCES)
 
 # Without #line, the output does not depend on where the sources are.
 run_bison = $(MKDIR_P) $(@D) && $(BISON) -Wall -Wno-yacc --no-lines -d -o $@
-run_flex = $(MKDIR_P) $(@D) && $(FLEX) --noline -o $@
+# flex takes its case rules from the locale, and in Turkish the capital of i is not I.
+run_flex = $(MKDIR_P) $(@D) && LC_ALL=C $(FLEX) --noline -o $@
 
 # ---- Libraries ----
 
