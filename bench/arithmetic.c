@@ -1,9 +1,7 @@
 /* The back end in use, against other interval libraries. */
 #include "bench.h"
 
-#include <math.h>
 #include <stdio.h>
-#include <string.h>
 
 #ifdef HAVE_MPFI
 #include <mpfi.h>
@@ -53,25 +51,6 @@ static void one_mpfi(const work_t *work)
 }
 #endif
 
-/* Both bounds share one random sign; or each has its own, so that half the intervals hold 0. */
-static ival_t random_interval(bool mixed)
-{
-    const double first = random_between(-100, 100);
-    const double second =
-        mixed ? random_between(-100, 100) : copysign(random_between(0, 100), first);
-    return (ival_t){fmin(first, second), fmax(first, second)};
-}
-
-static work_t random_work(size_t count, bool mixed)
-{
-    const work_t work = allocate_work(count);
-    for (size_t i = 0; i < count; i++) {
-        work.out[i] = work.a[i] = random_interval(mixed);
-        work.b[i] = random_interval(mixed);
-    }
-    return work;
-}
-
 static void copy_operands(const work_t *work)
 {
     for (size_t i = 0; i < 3 * work->count; i++) {
@@ -91,41 +70,55 @@ static void row(const char *form, pass_t *ours, const char *peer_name, pass_t *p
     compare(name, ours, peer_name, peer, target, work);
 }
 
-void bench_arithmetic(void)
+static void bench_cached(void)
 {
-    const bool avx512 = strcmp(ival_backend(), "avx512") == 0;
-    const double has_target = strcmp(ival_backend(), "portable") != 0;
-    const double array_targets[] = {avx512 ? 1.25 : has_target, avx512 ? 2 : has_target,
-                                    has_target};
-    char title[32];
-    snprintf(title, sizeof title, "Arithmetic, %s", ival_backend());
-    print_heading(title);
-
-    const work_t work = random_work(SMALL, false);
-    const work_t mixed = random_work(SMALL, true);
+    const double array_targets[] = {target_for(1.25, 1), target_for(2, 1), target_for(1, 1)};
+    const work_t work = random_work(SMALL, ONE_SIGN);
+    const work_t mixed = random_work(SMALL, HALF_AROUND_ZERO);
+    const work_t unbounded = random_work(SMALL, FIRST_UNBOUNDED);
+    const work_t empty = random_work(SMALL, FIRST_EMPTY);
     copy_operands(&work);
     for (op = 0; op < 3; op++) {
-        row("one", one[op], "CGAL, protected", peers.cgal_protected[op],
-            avx512 ? 4 : 1.5 * has_target, &work);
+        pass_t *const cgal = peers.cgal_protected[op];
+        row("one", one[op], "CGAL, protected", cgal, target_for(4, 4), &work);
         if (peers.boost[op] != NULL)
             row("one", one[op], "Boost.Interval", peers.boost[op], 0, &work);
 #ifdef HAVE_MPFI
         row("one", one[op], "MPFI", one_mpfi, 0, &work);
 #endif
+        row("half around 0, one", one[op], "CGAL, protected", cgal, 0, &mixed);
+        row("unbounded, one", one[op], "CGAL, protected", cgal, 0, &unbounded);
+        row("Empty, one", one[op], NULL, NULL, 0, &empty);
         row("decorated", one_decorated, "bare", one[op], 0, &work);
         row("array", array[op], "CGAL, mode set once", peers.cgal_unprotected[op],
             array_targets[op], &work);
-        row("half around 0, array", array[op], "CGAL, mode set once", peers.cgal_unprotected[op],
-            array_targets[op], &mixed);
+        row("half around 0, array", array[op], "CGAL, mode set once", peers.cgal_unprotected[op], 0,
+            &mixed);
     }
     compare("array add", array_add, "plain vector add", peers.vector_add, 0, &work);
     free_work(work);
     free_work(mixed);
+    free_work(unbounded);
+    free_work(empty);
+}
 
-    const work_t large = random_work(LARGE, false);
+static void bench_in_memory(void)
+{
+    const work_t large = random_work(LARGE, ONE_SIGN);
     for (op = 0; op < 3; op++)
         row("ten million,", array[op], "CGAL, mode set once", peers.cgal_unprotected[op], 0,
             &large);
     compare("ten million, add", array_add, "plain vector add", peers.vector_add, 0, &large);
     free_work(large);
+}
+
+void bench_arithmetic(void)
+{
+    char title[32];
+    snprintf(title, sizeof title, "Arithmetic, %s", ival_backend());
+    print_heading(title);
+    bench_cached();
+    bench_camel();
+    bench_solver();
+    bench_in_memory();
 }

@@ -22,6 +22,13 @@ work_t allocate_work(size_t count);
 void free_work(work_t work);
 double random_between(double least, double greatest);
 
+/* Both bounds share one random sign, or in HALF_AROUND_ZERO each has its own. */
+typedef enum { ONE_SIGN, HALF_AROUND_ZERO, FIRST_UNBOUNDED, FIRST_EMPTY } shape_t;
+work_t random_work(size_t count, shape_t shape);
+
+/* The target of the back end in use. The others have none. */
+double target_for(double avx512, double avx2);
+
 void print_heading(const char *title);
 
 /* Times the two in turn, and prints a row. A NULL peer or a target of 0 is left out. */
@@ -34,11 +41,14 @@ void compare_cost(const char *name, pass_t *ours, const char *peer_name, pass_t 
 
 void bench_text(void);
 void bench_arithmetic(void);
+void bench_camel(void);
+void bench_solver(void);
 void bench_math(void);
 
 /* Each is NULL where that peer is not installed. The arrays hold add, mul and div. */
 typedef struct {
     pass_t *cgal_protected[3], *cgal_unprotected[3], *boost[3];
+    pass_t *camel_protected, *camel_unprotected;
     pass_t *fast_float, *vector_add;
 } peers_t;
 

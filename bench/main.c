@@ -37,6 +37,28 @@ double random_between(double least, double greatest)
     return least + (greatest - least) * drand48();
 }
 
+static ival_t random_interval(shape_t shape)
+{
+    const double first = random_between(-100, 100);
+    const double second = shape == HALF_AROUND_ZERO ? random_between(-100, 100)
+                                                    : copysign(random_between(0, 100), first);
+    return (ival_t){fmin(first, second), fmax(first, second)};
+}
+
+work_t random_work(size_t count, shape_t shape)
+{
+    const work_t work = allocate_work(count);
+    for (size_t i = 0; i < count; i++) {
+        work.out[i] = work.a[i] = random_interval(shape);
+        work.b[i] = random_interval(shape);
+        if (shape == FIRST_UNBOUNDED)
+            work.a[i].hi = HUGE_VAL;
+        if (shape == FIRST_EMPTY)
+            work.a[i] = ival_empty();
+    }
+    return work;
+}
+
 static double now_ns(void)
 {
     struct timespec now;
@@ -57,6 +79,13 @@ static double trial(pass_t *pass, const work_t *work)
         elapsed = now_ns() - start;
     }
     return elapsed / (double)done;
+}
+
+double target_for(double avx512, double avx2)
+{
+    if (strcmp(ival_backend(), "avx512") == 0)
+        return avx512;
+    return strcmp(ival_backend(), "avx2") == 0 ? avx2 : 0;
 }
 
 void print_heading(const char *title)

@@ -133,11 +133,10 @@ static void draw_wide(const work_t *work)
 
 static void bench_forms(void)
 {
-    const bool has_target = strcmp(ival_backend(), "avx512") == 0;
     begin_section("Other forms");
     for (which = 0; which < LENGTH(forms); which++) {
         subject = *function_named(forms[which].name);
-        row_against_libm("array", draw_narrow, call_array, has_target ? 1 : 0);
+        row_against_libm("array", draw_narrow, call_array, target_for(1, 0));
         row_against_libm("decorated", draw_narrow, call_decorated, 0);
         row_against_libm("wide", draw_wide, call_ours, 0);
     }

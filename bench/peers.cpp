@@ -49,6 +49,17 @@ template <class Interval, class Operation, class Guard> void pass(const work_t *
 struct NoGuard {
 };
 
+// The formula of camel.c, in the same 14 operations.
+struct Camel {
+    template <class Interval> Interval operator()(const Interval &x, const Interval &y) const
+    {
+        const Interval three(3), four(4), two_point_one(0x1.0ccccccccccccp1, 0x1.0cccccccccccdp1);
+        const Interval x2 = square(x), y2 = square(y);
+        return (four - two_point_one * x2 + square(x2) / three) * x2 + x * y +
+               (four * y2 - four) * y2;
+    }
+};
+
 #define PASSES(Interval, Guard)                                                                    \
     {                                                                                              \
         pass<Interval, std::plus<>, Guard>, pass<Interval, std::multiplies<>, Guard>,              \
@@ -92,6 +103,12 @@ const peers_t peers = {
     PASSES(boost::numeric::interval<double>, NoGuard),
 #else
     {},
+#endif
+#ifdef HAVE_CGAL
+    pass<CGAL::Interval_nt<true>, Camel, NoGuard>,
+    pass<CGAL::Interval_nt<false>, Camel, CGAL::Protect_FPU_rounding<true>>,
+#else
+    nullptr,    nullptr,
 #endif
 #ifdef HAVE_FAST_FLOAT
     parse_with_fast_float,
