@@ -68,6 +68,19 @@ static inline wide_t wide_mul(uint64_t a, uint64_t b)
 #endif
 }
 
+/* In two's complement. */
+static inline wide_t wide_signed_mul(int64_t a, int64_t b)
+{
+#ifdef __SIZEOF_INT128__
+    const native_wide_t product = __extension__(native_wide_t)((__int128)a * b);
+    return (wide_t){(uint64_t)(product >> 64), (uint64_t)product};
+#else
+    wide_t product = wide_mul((uint64_t)a, (uint64_t)b);
+    product.high -= (a < 0 ? (uint64_t)b : 0) + (b < 0 ? (uint64_t)a : 0);
+    return product;
+#endif
+}
+
 /* Needs dividend.high < divisor, so that the quotient fits. */
 static inline uint64_t wide_div(wide_t dividend, uint64_t divisor, uint64_t *remainder)
 {

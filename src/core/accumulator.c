@@ -1,32 +1,68 @@
 #include "core/accumulator.h"
 
-/* The leading bits of the positive terms less the negative ones. */
-static unrounded_t balance(accumulator_t *sum)
+void ival__add_special(accumulator_t *sum, uint64_t x, uint64_t y)
 {
-    int top = WORDS - 1;
-    while (top > 0 && sum->words[0][top] == sum->words[1][top])
-        top--;
-    const bool negative = sum->words[0][top] < sum->words[1][top];
-    uint64_t *const larger = sum->words[negative];
-    const uint64_t *const smaller = sum->words[!negative];
+    const double a = from_bits(x);
+    const double b = from_bits(y);
+    sum->invalid |= isnan(a) || isnan(b) || is_zero(a) || is_zero(b);
+    sum->infinite[(x ^ y) >> 63] = true;
+}
 
-    bool borrow = false;
-    for (int i = 0; i <= top; i++) {
-        const bool next_borrow = borrow ? larger[i] <= smaller[i] : larger[i] < smaller[i];
-        larger[i] -= smaller[i] + borrow;
-        borrow = next_borrow;
+typedef struct {
+    int first, last;
+} extent_t;
+
+/* Holds every word that is not 0. Most are, so it skips four at a time. */
+static extent_t extent_of(const int64_t *d)
+{
+    int first = 0;
+    int last = DIGITS - 1;
+    while (last >= 4 && (d[last] | d[last - 1] | d[last - 2] | d[last - 3]) == 0)
+        last -= 4;
+    while (first + 4 <= last && (d[first] | d[first + 1] | d[first + 2] | d[first + 3]) == 0)
+        first += 4;
+    return (extent_t){first, last < DIGITS - 1 ? last + 1 : last};
+}
+
+/* Multiplies by `sign`, and makes each word but the last a digit. That one gets the sum's sign. */
+static void carry_through(int64_t *digits, extent_t extent, int64_t sign)
+{
+    int64_t carry = 0;
+    for (int i = extent.first; i < extent.last; i++) {
+        const int64_t word = sign * digits[i] + carry;
+        digits[i] = (uint32_t)word;
+        carry = word >> DIGIT_BITS;
     }
-    while (top > 0 && larger[top] == 0)
-        top--;
-    if (top == 0)
-        return (unrounded_t){larger[0], LOWEST_EXPONENT, negative, false};
+    digits[extent.last] = sign * digits[extent.last] + carry;
+}
 
-    const int shift = leading_zeros(larger[top]);
-    const wide_t leading = wide_shift_left((wide_t){larger[top], larger[top - 1]}, shift);
-    bool inexact = leading.low != 0;
-    for (int i = 0; i < top - 1; i++)
-        inexact |= larger[i] != 0;
-    return (unrounded_t){leading.high, LOWEST_EXPONENT + 64 * top - shift, negative, inexact};
+void ival__carry(accumulator_t *sum)
+{
+    carry_through(sum->digits, extent_of(sum->digits), 1);
+}
+
+static unrounded_t leading_bits(int64_t *digits)
+{
+    const extent_t extent = extent_of(digits);
+    carry_through(digits, extent, 1);
+    const bool negative = digits[extent.last] < 0;
+    if (negative)
+        carry_through(digits, extent, -1);
+
+    /* Take digits from the top until they fill a word; the others only make it inexact. */
+    wide_t leading = {0, 0};
+    int i = extent.last + 1;
+    while (i > extent.first && leading.high == 0) {
+        leading = wide_shift_left(leading, DIGIT_BITS);
+        leading.low |= (uint64_t)digits[--i];
+    }
+    const int excess = leading.high == 0 ? 0 : 64 - leading_zeros(leading.high);
+    unrounded_t total = {wide_shift_right(leading, excess).low,
+                         LOWEST_EXPONENT + DIGIT_BITS * i + excess, negative,
+                         (leading.low & ((UINT64_C(1) << excess) - 1)) != 0};
+    while (i > extent.first)
+        total.inexact |= digits[--i] != 0;
+    return total;
 }
 
 double ival__rounded_total(accumulator_t *sum, ival_rounding_t direction)
@@ -35,7 +71,7 @@ double ival__rounded_total(accumulator_t *sum, ival_rounding_t direction)
         return NOT_A_NUMBER;
     if (sum->infinite[0] || sum->infinite[1])
         return sum->infinite[0] ? INF : -INF;
-    unrounded_t total = balance(sum);
+    unrounded_t total = leading_bits(sum->digits);
     if (total.significand == 0)
         total.negative = direction == IVAL_ROUND_DOWN;
     return round_to_double(total, direction);

@@ -16,7 +16,13 @@ static ival_t enclose_total(total_t *total)
                     ival__rounded_total(&total->hi, IVAL_ROUND_UP));
 }
 
-static void add_interval(total_t *total, ival_t x)
+static inline void make_room_in_both(total_t *total, size_t terms)
+{
+    make_room(&total->negated_lo, terms);
+    make_room(&total->hi, terms);
+}
+
+static inline void add_interval(total_t *total, ival_t x)
 {
     total->empty |= is_empty(x);
     add_term(&total->negated_lo, -x.lo);
@@ -85,16 +91,20 @@ static void add_interval_product(total_t *total, ival_t a, ival_t b)
 ival_t ival_interval_sum(const ival_t *v, size_t n)
 {
     total_t total = {0};
-    for (size_t i = 0; i < n; i++)
+    for (size_t i = 0; i < n; i++) {
+        make_room_in_both(&total, i);
         add_interval(&total, v[i]);
+    }
     return enclose_total(&total);
 }
 
 ival_t ival_interval_dot(const ival_t *a, const ival_t *b, size_t n)
 {
     total_t total = {0};
-    for (size_t i = 0; i < n; i++)
+    for (size_t i = 0; i < n; i++) {
+        make_room_in_both(&total, i);
         add_interval_product(&total, a[i], b[i]);
+    }
     return enclose_total(&total);
 }
 
@@ -103,6 +113,7 @@ ivald_t ivald_interval_sum(const ivald_t *v, size_t n)
     total_t total = {0};
     ival_dec_t dec = IVAL_COM;
     for (size_t i = 0; i < n; i++) {
+        make_room_in_both(&total, i);
         add_interval(&total, v[i].bare);
         dec = weaker(dec, v[i].dec);
     }
@@ -114,6 +125,7 @@ ivald_t ivald_interval_dot(const ivald_t *a, const ivald_t *b, size_t n)
     total_t total = {0};
     ival_dec_t dec = IVAL_COM;
     for (size_t i = 0; i < n; i++) {
+        make_room_in_both(&total, i);
         add_interval_product(&total, a[i].bare, b[i].bare);
         dec = weaker(dec, weaker(a[i].dec, b[i].dec));
     }

@@ -1,6 +1,6 @@
 /* Numeric functions (9.4). */
 #include "base/interval.h"
-#include "core/backend/rounded.h"
+#include "core/backend/backend.h"
 
 double ival_inf(ival_t x)
 {
@@ -12,48 +12,25 @@ double ival_sup(ival_t x)
     return interval(x.lo, x.hi).hi;
 }
 
-static double positive_if_zero(double x)
-{
-    return point(x).hi;
-}
-
 double ival_mid(ival_t x)
 {
-    if (is_empty(x))
-        return NOT_A_NUMBER;
-    if (x.lo == -INF)
-        return x.hi == INF ? 0.0 : -DBL_MAX;
-    if (x.hi == INF)
-        return DBL_MAX;
-    /* Halving before the one rounding avoids both overflow and a second rounding. */
-    unrounded_t half_sum = unrounded_sum(x.lo, x.hi);
-    half_sum.exponent--;
-    return positive_if_zero(round_to_double(half_sum, IVAL_ROUND_NEAREST));
-}
-
-static double distance_up(double from, double to)
-{
-    return positive_if_zero(rounded_add(to, -from, IVAL_ROUND_UP));
-}
-
-void ival_mid_rad(double *mid, double *rad, ival_t x)
-{
-    const double m = ival_mid(x);
-    *mid = m;
-    *rad = is_empty(x) ? NOT_A_NUMBER : greater(distance_up(x.lo, m), distance_up(m, x.hi));
-}
-
-double ival_rad(ival_t x)
-{
-    double mid;
-    double rad;
-    ival_mid_rad(&mid, &rad, x);
-    return rad;
+    return backend()->measure[MEASURE_MID](x);
 }
 
 double ival_wid(ival_t x)
 {
-    return is_empty(x) ? NOT_A_NUMBER : distance_up(x.lo, x.hi);
+    return backend()->measure[MEASURE_WID](x);
+}
+
+double ival_rad(ival_t x)
+{
+    return backend()->measure[MEASURE_RAD](x);
+}
+
+void ival_mid_rad(double *mid, double *rad, ival_t x)
+{
+    *mid = ival_mid(x);
+    *rad = ival_rad(x);
 }
 
 double ival_mag(ival_t x)
@@ -63,7 +40,7 @@ double ival_mag(ival_t x)
 
 double ival_mig(ival_t x)
 {
-    return is_empty(x) ? NOT_A_NUMBER : positive_if_zero(ival_abs(x).lo);
+    return is_empty(x) ? NOT_A_NUMBER : fabs(ival_abs(x).lo);
 }
 
 /* ---- Decorated. NaI holds Empty, which gives NaN everywhere but in inf and sup. ---- */

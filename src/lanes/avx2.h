@@ -61,4 +61,27 @@ PRIMITIVE void look_up(lanes_t *first, lanes_t *second, const double *table, bit
     *second = _mm256_unpackhi_pd(a, b);
 }
 
+PRIMITIVE lanes_t load_pairs(const double *source, size_t count)
+{
+    return count == PAIRS ? _mm256_loadu_pd(source) : _mm256_loadu2_m128d(source, source);
+}
+
+PRIMITIVE void store_pairs(double *destination, lanes_t x, size_t count)
+{
+    if (count == PAIRS)
+        _mm256_storeu_pd(destination, x);
+    else
+        _mm_storeu_pd(destination, _mm256_castpd256_pd128(x));
+}
+
+PRIMITIVE lanes_t firsts(lanes_t x, lanes_t y)
+{
+    return _mm256_unpacklo_pd(x, y);
+}
+
+PRIMITIVE lanes_t seconds(lanes_t x, lanes_t y)
+{
+    return _mm256_unpackhi_pd(x, y);
+}
+
 #endif

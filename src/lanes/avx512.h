@@ -66,4 +66,46 @@ PRIMITIVE void look_up(lanes_t *first, lanes_t *second, const double *table, bit
     *second = _mm512_unpackhi_pd(a, b);
 }
 
+PRIMITIVE lanes_t load_pairs(const double *source, size_t count)
+{
+    return _mm512_maskz_loadu_pd((__mmask8)((1U << 2 * count) - 1), source);
+}
+
+PRIMITIVE void store_pairs(double *destination, lanes_t x, size_t count)
+{
+    _mm512_mask_storeu_pd(destination, (__mmask8)((1U << 2 * count) - 1), x);
+}
+
+PRIMITIVE lanes_t firsts(lanes_t x, lanes_t y)
+{
+    return _mm512_unpacklo_pd(x, y);
+}
+
+PRIMITIVE lanes_t seconds(lanes_t x, lanes_t y)
+{
+    return _mm512_unpackhi_pd(x, y);
+}
+
+typedef __mmask8 test_t;
+
+PRIMITIVE test_t less(lanes_t x, lanes_t y)
+{
+    return _mm512_cmp_pd_mask(x, y, _CMP_LT_OQ);
+}
+
+PRIMITIVE test_t less_equal(lanes_t x, lanes_t y)
+{
+    return _mm512_cmp_pd_mask(x, y, _CMP_LE_OQ);
+}
+
+PRIMITIVE lanes_t where(test_t test, lanes_t yes, lanes_t no)
+{
+    return _mm512_mask_blend_pd(test, no, yes);
+}
+
+PRIMITIVE bool anywhere(test_t test)
+{
+    return test != 0;
+}
+
 #endif

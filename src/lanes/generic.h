@@ -38,7 +38,7 @@ PRIMITIVE lanes_t choose(mask_t mask, lanes_t yes, lanes_t no)
 
 PRIMITIVE bool any(mask_t mask)
 {
-    return (mask[0] | mask[1]) != 0;
+    return (mask[0] | mask[1]) < 0;
 }
 
 PRIMITIVE bool all(mask_t mask)

@@ -30,7 +30,7 @@ PRIMITIVE lanes_t minimum(lanes_t x, lanes_t y)
 
 PRIMITIVE lanes_t maximum(lanes_t x, lanes_t y)
 {
-    return vmaxq_f64(x, y);
+    return vmaxnmq_f64(x, y);
 }
 
 PRIMITIVE lanes_t choose(mask_t mask, lanes_t yes, lanes_t no)
@@ -40,7 +40,7 @@ PRIMITIVE lanes_t choose(mask_t mask, lanes_t yes, lanes_t no)
 
 PRIMITIVE bool any(mask_t mask)
 {
-    return vmaxvq_u32((uint32x4_t)mask) != 0;
+    return (mask[0] | mask[1]) < 0;
 }
 
 PRIMITIVE bool all(mask_t mask)

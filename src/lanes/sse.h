@@ -5,7 +5,9 @@
 #include <immintrin.h>
 
 #define LANES 2
+#ifndef TARGET /* AVX-512 uses these lanes too */
 #define TARGET __attribute__((target("avx2,fma")))
+#endif
 #include "lanes/lanes.h"
 
 PRIMITIVE lanes_t splat(double x)

@@ -149,15 +149,92 @@ static void check_in_every_mode(operation_t op, const ival_t x[3], ival_t expect
     }
 }
 
+static void check_each_operation(const ival_t x[3])
+{
+    for (operation_t op = ADD; op <= FMA; op++)
+        check_in_every_mode(op, x, expected_result(op, x));
+}
+
 TEST(single_operations_are_tightest)
 {
     for (int i = rounds(3000); i > 0; i--) {
         ival_t x[3];
         draw_operands(x);
-        for (operation_t op = ADD; op <= FMA; op++)
-            check_in_every_mode(op, x, expected_result(op, x));
+        check_each_operation(x);
     }
 }
+
+/* ---- Where the fast paths end, and where a correction could go wrong ---- */
+
+static double with_any_sign(double x)
+{
+    return random_int(0, 1) ? x : -x;
+}
+
+/* A power of two, a neighbour of one, or anything up to twice as large. */
+static double around_power(int exponent)
+{
+    const double full = 1 + ldexp((double)(random_bits() >> 12), -52);
+    const double factors[] = {1, 1, 1 + 0x1p-52, 1 - 0x1p-53, 2 - 0x1p-52, 1.5, full, full / 2};
+    return with_any_sign(ldexp(factors[random_int(0, COUNT(factors) - 1)], exponent));
+}
+
+/* Zeros and infinities join the bounds from 2^-limit to 2^limit, and those just outside. */
+static double at_the_guard(int limit)
+{
+    const int exponents[] = {-limit, limit, -limit, limit, 0, random_int(-limit, limit)};
+    if (random_int(0, 5) == 0)
+        return with_any_sign(limit == 120 && random_int(0, 2) ? INF : 0);
+    return around_power(exponents[random_int(0, COUNT(exponents) - 1)]);
+}
+
+static ival_t between(double a, double b)
+{
+    return a == b && isinf(a) ? ENTIRE : a < b ? (ival_t){a, b} : (ival_t){b, a};
+}
+
+/* Ordinary bounds end at 2^448, and those beside which infinity has a stand-in at 2^120. */
+TEST(both_sides_of_the_range_guards)
+{
+    for (int i = rounds(3000); i > 0; i--) {
+        const int limit = i % 2 == 0 ? 448 : 120;
+        ival_t x[3];
+        for (int k = 0; k < 3; k++)
+            x[k] = between(at_the_guard(limit), at_the_guard(limit));
+        check_each_operation(x);
+    }
+}
+
+/* A step toward 0 from a power of two is half as long as one away from it. */
+TEST(results_at_and_beside_powers_of_two)
+{
+    static const int gaps[] = {0, 0, 1, 26, 52, 53, 54, 55, 106, 107, 300};
+    for (int i = rounds(2000); i > 0; i--) {
+        const int exponent = random_int(-3, 3);
+        const int lower = exponent - gaps[random_int(0, COUNT(gaps) - 1)];
+        const ival_t large = between(around_power(exponent), around_power(exponent));
+        const ival_t small = between(around_power(lower), around_power(lower));
+        check_each_operation(i % 2 == 0 ? (ival_t[]){large, small, large}
+                                        : (ival_t[]){small, large, large});
+    }
+}
+
+/* An exact result takes no step, and a zero gets its sign whatever the mode made of it. */
+TEST(exact_results_and_cancellation_to_zero)
+{
+    for (int i = rounds(500); i > 0; i--) {
+        const double p = ldexp(random_int(-(1 << 26), 1 << 26), random_int(-40, 0));
+        const double q = i % 4 == 0 ? 0 : random_int(-(1 << 26), 1 << 26);
+        const ival_t x = between(p, q);
+        check_each_operation((ival_t[]){x, x, between(-p * p, -q * q)});
+        check_each_operation((ival_t[]){between(p * p, q * q), x, x});
+        check_each_operation((ival_t[]){x, minus(x), x});
+        check_each_operation((ival_t[]){{p * q, p * q}, {p, p}, x});
+        check_each_operation((ival_t[]){{p, p}, {-p, -p}, {p * p, p * p}});
+    }
+}
+
+/* ---- Arrays ---- */
 
 enum { MAX_LENGTH = 50, SLACK = 9 };
 
@@ -211,6 +288,9 @@ static int run_group(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(single_operations_are_tightest),
+        cmocka_unit_test(both_sides_of_the_range_guards),
+        cmocka_unit_test(results_at_and_beside_powers_of_two),
+        cmocka_unit_test(exact_results_and_cancellation_to_zero),
         cmocka_unit_test(arrays_of_any_length_and_alignment),
         cmocka_unit_test(known_pitfalls),
     };

@@ -74,6 +74,18 @@ TEST(table_9_2_at_the_edges)
 {
     check_double(0x1.0000000000001p-1, ival_rad((ival_t){-0x1p-60, 1}));
     check_double(-0x1.7ffffffffffffp1023, ival_mid((ival_t){-DBL_MAX, -DBL_MAX / 2}));
+    for (int mode = 0; mode < MODE_COUNT; mode++) {
+        enter_mode(mode);
+        const double ties[] = {ival_mid((ival_t){1, 1 + DBL_EPSILON}),
+                               ival_mid((ival_t){-1 - 2 * DBL_EPSILON, -1 - DBL_EPSILON})};
+        const double zeros[] = {ival_mid((ival_t){-1, 1}), ival_mid((ival_t){-0.0, -0.0}),
+                                ival_wid((ival_t){1, 1}), ival_rad((ival_t){1, 1})};
+        leave_mode(mode);
+        check_double(1, ties[0]);
+        check_double(-1 - 2 * DBL_EPSILON, ties[1]);
+        for (size_t i = 0; i < COUNT(zeros); i++)
+            check_double(0, zeros[i]);
+    }
     check_double(INF, ival_wid((ival_t){-0x1p-1022, DBL_MAX}));
     check_double(DBL_MAX, ival_mid((ival_t){1, INF}));
     check_double(-DBL_MAX, ival_mid((ival_t){-INF, 1}));
@@ -113,6 +125,36 @@ TEST(reductions_round_once)
     }
 }
 
+/* Terms of one size and sign, with every bit set, use up the spare bits of a word soonest. */
+TEST(long_reductions_carry_in_time)
+{
+    enum { LENGTH = 5000 };
+    static double a[LENGTH];
+    static double b[LENGTH];
+    static ival_t points[2][LENGTH];
+    static double ones[LENGTH];
+    for (int shift = 0; shift < 64; shift++) {
+        const double full = ldexp(shift < 32 ? 2 - DBL_EPSILON : DBL_EPSILON - 2, shift);
+        const size_t n = (size_t)random_int(LENGTH / 2, LENGTH);
+        for (size_t k = 0; k < n; k++) {
+            a[k] = shift % 3 == 2 && k > n / 2 ? -full : full;
+            b[k] = shift % 2 == 0 ? 2 - DBL_EPSILON : random_double();
+            ones[k] = 1;
+            points[0][k] = (ival_t){a[k], a[k]};
+            points[1][k] = (ival_t){b[k], b[k]};
+        }
+        describe("%zu terms of %a", n, full);
+        const ival_t sum = oracle_dot(a, ones, n);
+        const ival_t dot = oracle_dot(a, b, n);
+        check_interval(sum,
+                       ((ival_t){ival_sum(a, n, IVAL_ROUND_DOWN), ival_sum(a, n, IVAL_ROUND_UP)}));
+        check_interval(
+            dot, ((ival_t){ival_dot(a, b, n, IVAL_ROUND_DOWN), ival_dot(a, b, n, IVAL_ROUND_UP)}));
+        check_interval(sum, ival_interval_sum(points[0], n));
+        check_interval(dot, ival_interval_dot(points[0], points[1], n));
+    }
+}
+
 TEST(reductions_at_the_edges)
 {
     const ival_rounding_t nearest = IVAL_ROUND_NEAREST;
@@ -132,13 +174,19 @@ TEST(reductions_at_the_edges)
     check_double(0x1p530, ival_sum(ones, COUNT(ones), IVAL_ROUND_DOWN));
 }
 
-int main(void)
+static int run_group(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(table_9_2_on_common_intervals),
         cmocka_unit_test(table_9_2_at_the_edges),
         cmocka_unit_test(reductions_round_once),
+        cmocka_unit_test(long_reductions_carry_in_time),
         cmocka_unit_test(reductions_at_the_edges),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
+}
+
+int main(void)
+{
+    return on_each_backend(run_group);
 }

@@ -81,7 +81,8 @@ static bool cpu_has(const char *backend)
     if (strcmp(backend, "avx2") == 0)
         return __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma");
 #endif
-    return strcmp(backend, "portable") == 0;
+    (void)backend;
+    return true;
 }
 
 static bool passes_on(const char *backend, int (*run_group)(void))
@@ -99,7 +100,15 @@ static bool passes_on(const char *backend, int (*run_group)(void))
 
 int on_each_backend(int (*run_group)(void))
 {
-    static const char *const backends[] = {"avx512", "avx2", "portable"};
+    static const char *const backends[] = {
+#if defined HAVE_X86_BACKENDS
+        "avx512",
+        "avx2",
+#elif defined HAVE_FMA_BACKEND
+        "fma",
+#endif
+        "portable"
+    };
     bool passed = true;
     for (size_t i = 0; i < COUNT(backends); i++) {
         if (cpu_has(backends[i]))

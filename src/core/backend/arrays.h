@@ -1,11 +1,33 @@
-/* The loops of a vector back end. Besides what formulas.h needs, the including file defines LANES,
- * run_block for that many intervals, and load_some and store_some for fewer. */
+/* The loops of a vector back end. */
+#ifndef IVAL_CORE_BACKEND_ARRAYS_H
+#define IVAL_CORE_BACKEND_ARRAYS_H
+
+#include "core/backend/formulas.h"
+
+/* The including file defines this: run_some on LANES intervals, or something quicker. */
+PRIMITIVE void run_block(operation_t op, ival_t *out, const ival_t *a, const ival_t *b,
+                         const ival_t *c);
+
+/* n is from 1 to LANES. Loading reorders the intervals, and storing puts them back. */
+PRIMITIVE bounds_t load(const ival_t *x, size_t n)
+{
+    const lanes_t front = load_pairs(&x->lo, n < PAIRS ? n : PAIRS);
+    const lanes_t back = n > PAIRS ? load_pairs(&x[PAIRS].lo, n - PAIRS) : front;
+    return (bounds_t){firsts(front, back), seconds(front, back)};
+}
+
+PRIMITIVE void store(ival_t *out, bounds_t x, size_t n)
+{
+    store_pairs(&out->lo, firsts(x.lo, x.hi), n < PAIRS ? n : PAIRS);
+    if (n > PAIRS)
+        store_pairs(&out[PAIRS].lo, seconds(x.lo, x.hi), n - PAIRS);
+}
 
 PRIMITIVE void run_some(operation_t op, ival_t *out, const ival_t *a, const ival_t *b,
                         const ival_t *c, size_t n)
 {
     if (n > 0)
-        store_some(out, evaluate(op, load_some(a, n), load_some(b, n), load_some(c, n)), n);
+        store(out, evaluate(op, load(a, n), load(b, n), load(c, n)), n);
 }
 
 PRIMITIVE void run(operation_t op, ival_t *out, const ival_t *a, const ival_t *b, const ival_t *c,
@@ -49,3 +71,5 @@ PRIMITIVE void run_any(operation_t op, ival_t *out, const ival_t *a, const ival_
         break;
     }
 }
+
+#endif

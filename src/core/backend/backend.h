@@ -7,6 +7,8 @@
 
 typedef enum { OP_ADD, OP_SUB, OP_MUL, OP_DIV, OP_SQR, OP_SQRT, OP_FMA } operation_t;
 
+typedef enum { MEASURE_MID, MEASURE_WID, MEASURE_RAD, MEASURE_COUNT } measure_t;
+
 /* An operation on arrays. Operands that it does not take repeat the first. */
 typedef void array_function_t(operation_t op, ival_t *out, const ival_t *a, const ival_t *b,
                               const ival_t *c, size_t n);
@@ -20,13 +22,17 @@ typedef struct {
     ival_t (*sqr)(ival_t x);
     ival_t (*sqrt)(ival_t x);
     ival_t (*fma)(ival_t a, ival_t b, ival_t c);
+    double (*measure[MEASURE_COUNT])(ival_t x);
     array_function_t *each;
 } backend_t;
 
 #pragma GCC visibility push(hidden)
 
-extern const backend_t ival__portable, ival__avx2, ival__avx512;
-array_function_t ival__avx512_each;
+extern const backend_t ival__portable, ival__fma, ival__avx2, ival__avx512;
+array_function_t ival__switched_each, ival__avx512_each;
+
+/* No operand is Empty. */
+ival_t ival__switched_one(operation_t op, ival_t a, ival_t b, ival_t c);
 
 /* Starts as a back end that makes the choice and passes the call on. It only ever points to
  * constants, so relaxed accesses are enough. */
@@ -37,6 +43,27 @@ extern _Atomic(const backend_t *) ival__backend;
 static inline const backend_t *backend(void)
 {
     return atomic_load_explicit(&ival__backend, memory_order_relaxed);
+}
+
+/* Operands that the operation does not take repeat the first. */
+static inline ival_t perform(const backend_t *by, operation_t op, ival_t a, ival_t b, ival_t c)
+{
+    switch (op) {
+    case OP_ADD:
+        return by->add(a, b);
+    case OP_SUB:
+        return by->sub(a, b);
+    case OP_MUL:
+        return by->mul(a, b);
+    case OP_DIV:
+        return by->div(a, b);
+    case OP_SQR:
+        return by->sqr(a);
+    case OP_SQRT:
+        return by->sqrt(a);
+    default:
+        return by->fma(a, b, c);
+    }
 }
 
 #endif

@@ -4,34 +4,40 @@
 #include <stdlib.h>
 #include <string.h>
 
-#ifdef HAVE_X86_BACKENDS
+#if defined HAVE_X86_BACKENDS || defined HAVE_FMA_BACKEND
 static bool capped_at(const backend_t *cap)
 {
     const char *const name = getenv("IVAL_BACKEND");
     return name != NULL && strcmp(name, cap->name) == 0;
 }
 
-/* Some emulators, Valgrind among them, offer the instructions but ignore the rounding direction. */
+/* Some emulators, Valgrind among them, offer the instructions but ignore the rounding direction.
+ * An array is what shows that: a single sum is right in any mode. */
 static bool rounds_as_told(const backend_t *candidate)
 {
-    const ival_t sum = candidate->add((ival_t){1, 1}, (ival_t){-0x1p-60, 0x1p-60});
+    const ival_t unit = {1, 1};
+    ival_t sum = {-0x1p-60, 0x1p-60};
+    candidate->each(OP_ADD, &sum, &unit, &sum, &unit, 1);
     return sum.lo < 1 && sum.hi > 1;
 }
 #endif
 
 static const backend_t *best_allowed(void)
 {
-#ifdef HAVE_X86_BACKENDS
+#if defined HAVE_X86_BACKENDS
     __builtin_cpu_init();
-    if (capped_at(&ival__portable))
+    if (capped_at(&ival__portable) || !__builtin_cpu_supports("avx2") ||
+        !__builtin_cpu_supports("fma"))
         return &ival__portable;
     if (!capped_at(&ival__avx2) && __builtin_cpu_supports("avx512f") &&
         __builtin_cpu_supports("avx512dq") && __builtin_cpu_supports("avx512vl") &&
         rounds_as_told(&ival__avx512))
         return &ival__avx512;
-    if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma") &&
-        rounds_as_told(&ival__avx2))
+    if (rounds_as_told(&ival__avx2))
         return &ival__avx2;
+#elif defined HAVE_FMA_BACKEND
+    if (!capped_at(&ival__portable) && rounds_as_told(&ival__fma))
+        return &ival__fma;
 #endif
     return &ival__portable;
 }
@@ -58,9 +64,12 @@ static void each(operation_t op, ival_t *out, const ival_t *a, const ival_t *b, 
 
 static ival_t one(operation_t op, ival_t a, ival_t b, ival_t c)
 {
-    ival_t result;
-    each(op, &result, &a, &b, &c, 1);
-    return result;
+    return perform(chosen(), op, a, b, c);
+}
+
+static double measure(measure_t kind, ival_t x)
+{
+    return chosen()->measure[kind](x);
 }
 
 #define TARGET

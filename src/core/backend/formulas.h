@@ -1,29 +1,36 @@
-/* The interval formulas, written once for all back ends.
- *
- * The file that includes this one defines PRIMITIVE, the attributes of an inlined function;
- * lanes_t, one or more doubles; mask_t, a truth value for each; and on those:
- *
- *   splat negate minimum maximum             less less_equal either any choose
- *   add_down mul_down div_down sqrt_down fma_down, and the same with _up
- *   as_lower as_upper                        which make a zero -0 and +0
- *   unless_nan(x, fallback)
- *
- * Of two zeros, maximum gives the second. `bounded` is a constant that promises finite bounds. */
+/* The interval formulas, written once for all lanes and all ways of rounding.
+ * `bounded` is a constant that promises finite bounds. */
+#ifndef IVAL_CORE_BACKEND_FORMULAS_H
+#define IVAL_CORE_BACKEND_FORMULAS_H
+
+#include "core/backend/backend.h"
+#include "core/backend/directed.h"
 
 typedef struct {
     lanes_t lo, hi;
 } bounds_t;
 
-PRIMITIVE bounds_t choose_bounds(mask_t mask, bounds_t yes, bounds_t no)
+/* x in every lane. */
+PRIMITIVE bounds_t spread(ival_t x)
 {
-    return (bounds_t){choose(mask, yes.lo, no.lo), choose(mask, yes.hi, no.hi)};
+    return (bounds_t){splat(x.lo), splat(x.hi)};
+}
+
+PRIMITIVE ival_t first_of(bounds_t x)
+{
+    return (ival_t){first_lane(x.lo), first_lane(x.hi)};
+}
+
+PRIMITIVE bounds_t bounds_where(test_t test, bounds_t yes, bounds_t no)
+{
+    return (bounds_t){where(test, yes.lo, no.lo), where(test, yes.hi, no.hi)};
 }
 
 /* The one branch, and a rare one. */
-PRIMITIVE bounds_t empty_where(mask_t mask, bounds_t x)
+PRIMITIVE bounds_t empty_where(test_t test, bounds_t x)
 {
-    if (__builtin_expect(any(mask), false))
-        return choose_bounds(mask, (bounds_t){splat(INF), splat(-INF)}, x);
+    if (__builtin_expect(anywhere(test), false))
+        return bounds_where(test, (bounds_t){splat(INF), splat(-INF)}, x);
     return x;
 }
 
@@ -34,7 +41,7 @@ PRIMITIVE bounds_t negate_bounds(bounds_t x)
 
 PRIMITIVE bounds_t add_bounds(bounds_t a, bounds_t b)
 {
-    return (bounds_t){add_down(a.lo, b.lo), add_up(a.hi, b.hi)};
+    return (bounds_t){directed_add(a.lo, b.lo, DOWN), directed_add(a.hi, b.hi, UP)};
 }
 
 /* The extremes of a product lie at the bounds of a. For each such bound t:
@@ -46,12 +53,12 @@ PRIMITIVE bounds_t add_bounds(bounds_t a, bounds_t b)
  * This gives the factors for the least and the greatest. */
 PRIMITIVE bounds_t factors_for(lanes_t t, bounds_t b)
 {
-    return choose_bounds(less(t, splat(0)), (bounds_t){b.hi, b.lo}, b);
+    return bounds_where(less(t, splat(0)), (bounds_t){b.hi, b.lo}, b);
 }
 
 PRIMITIVE bounds_t hull(bounds_t x, bounds_t y)
 {
-    return (bounds_t){minimum(x.lo, y.lo), maximum(x.hi, y.hi)};
+    return (bounds_t){outermost(x.lo, y.lo, DOWN), outermost(x.hi, y.hi, UP)};
 }
 
 /* Only unbounded operands give a NaN: from 0 * inf, which counts as 0, or from inf - inf, where the
@@ -69,18 +76,21 @@ PRIMITIVE bounds_t mul_bounds(bounds_t a, bounds_t b, bool bounded)
 {
     const bounds_t for_lo = factors_for(a.lo, b);
     const bounds_t for_hi = factors_for(a.hi, b);
-    return hull_of_products((bounds_t){mul_down(a.lo, for_lo.lo), mul_up(a.lo, for_lo.hi)},
-                            (bounds_t){mul_down(a.hi, for_hi.lo), mul_up(a.hi, for_hi.hi)},
-                            (bounds_t){splat(0), splat(0)}, bounded);
+    return hull_of_products(
+        (bounds_t){directed_mul(a.lo, for_lo.lo, DOWN), directed_mul(a.lo, for_lo.hi, UP)},
+        (bounds_t){directed_mul(a.hi, for_hi.lo, DOWN), directed_mul(a.hi, for_hi.hi, UP)},
+        (bounds_t){splat(0), splat(0)}, bounded);
 }
 
 PRIMITIVE bounds_t fma_bounds(bounds_t a, bounds_t b, bounds_t c, bool bounded)
 {
     const bounds_t for_lo = factors_for(a.lo, b);
     const bounds_t for_hi = factors_for(a.hi, b);
-    return hull_of_products(
-        (bounds_t){fma_down(a.lo, for_lo.lo, c.lo), fma_up(a.lo, for_lo.hi, c.hi)},
-        (bounds_t){fma_down(a.hi, for_hi.lo, c.lo), fma_up(a.hi, for_hi.hi, c.hi)}, c, bounded);
+    return hull_of_products((bounds_t){directed_fma(a.lo, for_lo.lo, c.lo, DOWN),
+                                       directed_fma(a.lo, for_lo.hi, c.hi, UP)},
+                            (bounds_t){directed_fma(a.hi, for_hi.lo, c.lo, DOWN),
+                                       directed_fma(a.hi, for_hi.hi, c.hi, UP)},
+                            c, bounded);
 }
 
 /* A zero lower bound is +0. */
@@ -100,22 +110,22 @@ PRIMITIVE bounds_t div_bounds(bounds_t a, bounds_t b)
 {
     const lanes_t zero = splat(0);
     const bounds_t d = magnitudes(b);
-    a = hull(choose_bounds(less(zero, b.hi), a, negate_bounds(a)),
-             choose_bounds(less(b.lo, zero), negate_bounds(a), a));
-    const bounds_t quotient = {div_down(a.lo, choose(less(a.lo, zero), d.lo, d.hi)),
-                               div_up(a.hi, choose(less(zero, a.hi), d.lo, d.hi))};
+    a = hull(bounds_where(less(zero, b.hi), a, negate_bounds(a)),
+             bounds_where(less(b.lo, zero), negate_bounds(a), a));
+    const bounds_t quotient = {directed_div(a.lo, where(less(a.lo, zero), d.lo, d.hi), DOWN),
+                               directed_div(a.hi, where(less(zero, a.hi), d.lo, d.hi), UP)};
     return empty_where(less_equal(d.hi, zero), quotient);
 }
 
 PRIMITIVE bounds_t sqr_bounds(bounds_t x)
 {
     const bounds_t d = magnitudes(x);
-    return (bounds_t){mul_down(d.lo, d.lo), mul_up(d.hi, d.hi)};
+    return (bounds_t){directed_mul(d.lo, d.lo, DOWN), directed_mul(d.hi, d.hi, UP)};
 }
 
 PRIMITIVE bounds_t sqrt_bounds(bounds_t x)
 {
-    const bounds_t root = {sqrt_down(maximum(x.lo, splat(0))), sqrt_up(x.hi)};
+    const bounds_t root = {directed_sqrt(maximum(x.lo, splat(0)), DOWN), directed_sqrt(x.hi, UP)};
     return empty_where(less(x.hi, splat(0)), root);
 }
 
@@ -143,15 +153,23 @@ PRIMITIVE bounds_t evaluate_nonempty(operation_t op, bounds_t a, bounds_t b, bou
                                      bool bounded)
 {
     const bounds_t result = formula(op, a, b, c, bounded);
-    return (bounds_t){as_lower(result.lo), as_upper(result.hi)};
+    return (bounds_t){as_bound(result.lo, DOWN), as_bound(result.hi, UP)};
 }
 
 PRIMITIVE bounds_t evaluate(operation_t op, bounds_t a, bounds_t b, bounds_t c)
 {
-    mask_t empty = less(a.hi, a.lo);
+    test_t empty = less(a.hi, a.lo);
     if (op != OP_SQR && op != OP_SQRT)
-        empty = either(empty, less(b.hi, b.lo));
+        empty |= less(b.hi, b.lo);
     if (op == OP_FMA)
-        empty = either(empty, less(c.hi, c.lo));
+        empty |= less(c.hi, c.lo);
     return empty_where(empty, evaluate_nonempty(op, a, b, c, false));
 }
+
+/* to - from, rounded up, for to >= from. */
+PRIMITIVE lanes_t distance(lanes_t from, lanes_t to)
+{
+    return as_bound(directed_add(to, negate(from), UP), UP);
+}
+
+#endif

@@ -1,56 +1,72 @@
 /* The portable back end. It rounds in integer arithmetic, so it has no mode to set or to mind. */
+#include "lanes/integer.h"
+
 #include "base/interval.h"
-#include "core/backend/backend.h"
+#include "core/backend/formulas.h"
 #include "core/backend/rounded.h"
 
-#define TARGET
-#define PRIMITIVE __attribute__((always_inline)) static inline
+/* ---- Directed arithmetic ---- */
 
-typedef double lanes_t;
-typedef bool mask_t;
-
-#define splat(x) (x)
-#define negate(x) (-(x))
-#define less below
-#define less_equal at_most
-#define either(a, b) ((a) || (b))
-#define any(mask) (mask)
-
-#define add_down(x, y) rounded_add(x, y, IVAL_ROUND_DOWN)
-#define add_up(x, y) rounded_add(x, y, IVAL_ROUND_UP)
-#define mul_down(x, y) rounded_mul(x, y, IVAL_ROUND_DOWN)
-#define mul_up(x, y) rounded_mul(x, y, IVAL_ROUND_UP)
-#define div_down(x, y) rounded_div(x, y, IVAL_ROUND_DOWN)
-#define div_up(x, y) rounded_div(x, y, IVAL_ROUND_UP)
-#define sqrt_down(x) ival__rounded_sqrt(x, IVAL_ROUND_DOWN)
-#define sqrt_up(x) ival__rounded_sqrt(x, IVAL_ROUND_UP)
-#define fma_down(x, y, z) ival__rounded_fma(x, y, z, IVAL_ROUND_DOWN)
-#define fma_up(x, y, z) ival__rounded_fma(x, y, z, IVAL_ROUND_UP)
-
-#define minimum lesser
-#define maximum(x, y) greater(y, x)
-#define unless_nan(x, fallback) ((void)(fallback), (x)) /* rounded.h gives none */
-#define as_lower(x) point(x).lo
-#define as_upper(x) point(x).hi
-
-/* Signs are hard to predict, so this masks where it might have branched. */
-PRIMITIVE double choose(bool mask, double yes, double no)
+PRIMITIVE ival_rounding_t rounding(direction_t direction)
 {
-    return from_bits(to_bits(no) ^ ((to_bits(yes) ^ to_bits(no)) & -(uint64_t)mask));
+    return direction == UP ? IVAL_ROUND_UP : IVAL_ROUND_DOWN;
 }
 
-#include "core/backend/formulas.h"
+PRIMITIVE double negate(double x)
+{
+    return -x;
+}
+
+PRIMITIVE double directed_add(double x, double y, direction_t direction)
+{
+    return rounded_add(x, y, rounding(direction));
+}
+
+PRIMITIVE double directed_mul(double x, double y, direction_t direction)
+{
+    return rounded_mul(x, y, rounding(direction));
+}
+
+PRIMITIVE double directed_div(double x, double y, direction_t direction)
+{
+    return rounded_div(x, y, rounding(direction));
+}
+
+PRIMITIVE double directed_sqrt(double x, direction_t direction)
+{
+    return ival__rounded_sqrt(x, rounding(direction));
+}
+
+PRIMITIVE double directed_fma(double x, double y, double z, direction_t direction)
+{
+    return ival__rounded_fma(x, y, z, rounding(direction));
+}
+
+PRIMITIVE double outermost(double x, double y, direction_t direction)
+{
+    return direction == UP ? greater(x, y) : lesser(x, y);
+}
+
+PRIMITIVE double as_bound(double x, direction_t direction)
+{
+    return direction == UP ? point(x).hi : point(x).lo;
+}
+
+/* rounded.h gives none. */
+PRIMITIVE double unless_nan(double x, double fallback)
+{
+    (void)fallback;
+    return x;
+}
+
+/* ---- Operations ---- */
 
 PRIMITIVE ival_t one(operation_t op, ival_t a, ival_t b, ival_t c)
 {
     if (is_empty(a) || is_empty(b) || is_empty(c))
         return EMPTY;
-    const bounds_t result = evaluate_nonempty(op, (bounds_t){a.lo, a.hi}, (bounds_t){b.lo, b.hi},
-                                              (bounds_t){c.lo, c.hi}, false);
-    return (ival_t){result.lo, result.hi};
+    return first_of(evaluate_nonempty(op, spread(a), spread(b), spread(c), false));
 }
-
-#include "core/backend/entries.h"
 
 static void each(operation_t op, ival_t *out, const ival_t *a, const ival_t *b, const ival_t *c,
                  size_t n)
@@ -58,5 +74,29 @@ static void each(operation_t op, ival_t *out, const ival_t *a, const ival_t *b, 
     for (size_t i = 0; i < n; i++)
         out[i] = one(op, a[i], b[i], c[i]);
 }
+
+static double midpoint(ival_t x)
+{
+    if (x.lo == -INF)
+        return x.hi == INF ? 0.0 : -DBL_MAX;
+    if (x.hi == INF)
+        return DBL_MAX;
+    /* Halving before the one rounding avoids both overflow and a second rounding. */
+    unrounded_t half_sum = unrounded_sum(x.lo, x.hi);
+    half_sum.exponent--;
+    return as_bound(round_to_double(half_sum, IVAL_ROUND_NEAREST), UP);
+}
+
+PRIMITIVE double measure(measure_t kind, ival_t x)
+{
+    if (is_empty(x))
+        return NOT_A_NUMBER;
+    if (kind == MEASURE_WID)
+        return distance(x.lo, x.hi);
+    const double mid = midpoint(x);
+    return kind == MEASURE_MID ? mid : greater(distance(x.lo, mid), distance(mid, x.hi));
+}
+
+#include "core/backend/entries.h"
 
 const backend_t ival__portable = BACKEND("portable", each);
