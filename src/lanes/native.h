@@ -1,6 +1,6 @@
-/* The widest lanes of the avx2 or the fma back end, whichever this kind of CPU has. */
+/* Two lanes, in the best instruction set that this kind of CPU has for them. */
 #if defined __x86_64__
-#include "lanes/avx2.h"
+#include "lanes/sse.h"
 #elif defined __aarch64__
 #include "lanes/neon.h"
 #else

@@ -32,6 +32,20 @@ static void write_control(uint64_t bits)
 {
     __asm__ volatile("msr fpcr, %0" : : "r"(bits));
 }
+#elif (defined __powerpc64__ || defined __s390x__) && defined __GLIBC__
+static const uint64_t controls[] = {0, FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW};
+
+static uint64_t read_control(void)
+{
+    return (uint64_t)fegetexcept();
+}
+
+static void write_control(uint64_t bits)
+{
+    fedisableexcept(FE_ALL_EXCEPT);
+    feclearexcept(FE_ALL_EXCEPT);
+    feenableexcept((int)bits);
+}
 #else
 static const uint64_t controls[] = {0};
 

@@ -8,6 +8,8 @@
 #include "core/backend/formulas.h"
 #include "core/backend/ordinary.h"
 
+_Static_assert(LANES == 2, "one interval must fill the lanes");
+
 /* The including file defines this, for fma and for extreme operands, which are not Empty. */
 PRIMITIVE ival_t one_otherwise(operation_t op, ival_t a, ival_t b, ival_t c);
 

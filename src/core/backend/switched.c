@@ -1,6 +1,10 @@
 /* What avx2 and fma do with the mode switched for the length of a call: arrays, and the single
  * operations that they cannot correct. */
+#ifdef __x86_64__
+#include "lanes/avx2.h"
+#else
 #include "lanes/native.h"
+#endif
 
 #include "base/interval.h"
 #include "core/backend/arrays.h"

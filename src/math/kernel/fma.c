@@ -1,9 +1,5 @@
 /* The kernels on the other CPUs that have a fused multiply-add. */
-#ifdef __aarch64__
-#include "lanes/neon.h"
-#else
-#include "lanes/generic.h"
-#endif
+#include "lanes/native.h"
 
 #include "math/kernel/arrays.h"
 #include "math/kernel/entries.h"
