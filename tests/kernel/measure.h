@@ -2,13 +2,7 @@
 #ifndef IVAL_TESTS_KERNEL_MEASURE_H
 #define IVAL_TESTS_KERNEL_MEASURE_H
 
-#ifdef HAVE_X86_BACKENDS
-#include "lanes/sse.h"
-#elif defined __aarch64__
-#include "lanes/neon.h"
-#else
-#include "lanes/generic.h"
-#endif
+#include "lanes/native.h"
 
 #include "math/kernel/functions.h"
 
