@@ -295,8 +295,7 @@ static int count_places(const notation_t *notation, const numeral_t *numeral)
     return places;
 }
 
-/* 5021.0(6.3) is absolute, and 5021.0(63) counts units in the last place. So 1.234(5.6) is neither.
- */
+/* 5021.0(6.3) is absolute, and 5021.0(63) counts units in the last place. 1.234(5.6) is neither. */
 static void settle_uncertainty(notation_t *notation)
 {
     const int places = count_places(notation, &notation->second);

@@ -21,6 +21,7 @@ any_prompt() {
     check "$1: UTF-8" types 0 '{> }2 ± 1\r{[1, 3]_com}{> }\004'
     check "$1: a faulty byte is not dropped" types 1 '{> }1\3772\r{error}{> }\004'
     check "$1: a tab parts tokens" types 1 '{> }1\t2\r{expected an operator}{> }\004'
+    check "$1: help is offered" types 0 "{'help' or 'quit'}{> }\\004"
     check "$1: help" types 0 '{> }help\r{Ctrl-C}{sqrt(x)}{> }\004'
     check "$1: quit" types 0 '{> } quit \r'
     check "$1: exit" types 0 '{> }exit\r'

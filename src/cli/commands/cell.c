@@ -20,7 +20,7 @@ static bool refuse_lack(problem_t *problem, const char *cause, size_t offset, co
 
 static size_t copy_undoubled(char *out, cell_t cell)
 {
-    if (memchr(cell.text, '"', cell.length) == NULL) {
+    if (!has_byte(cell, '"')) {
         memcpy(out, cell.text, cell.length);
         return cell.length;
     }

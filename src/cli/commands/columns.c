@@ -40,8 +40,7 @@ static bool check_bound(const cell_copy_t *bound, const options_t *options, prob
  * sound row needs parsing only once. */
 static bool needs_check(cell_t bound, const options_t *options)
 {
-    return memchr(bound.text, ',', bound.length) != NULL ||
-           (options->raw && without_padding(bound).length != bound.length);
+    return has_byte(bound, ',') || (options->raw && without_padding(bound).length != bound.length);
 }
 
 /* Moves a problem of the whole interval to the bound at fault. */

@@ -27,16 +27,6 @@ static bool may_group_thousands(cell_t cell, size_t mark)
     return end - mark == 4 && mark - begin <= 3 && cell.text[begin] != '0';
 }
 
-static bool has_byte(cell_t cell, char byte)
-{
-    return memchr(cell.text, byte, cell.length) != NULL;
-}
-
-static bool is_bracketed(cell_t cell)
-{
-    return cell.text[0] == '[' || cell.text[0] == '(';
-}
-
 static bool check_points(cell_t cell, problem_t *problem)
 {
     for (size_t i = 0; (i = find_between_digits(cell, '.', i)) < cell.length; i++) {
@@ -73,11 +63,6 @@ static bool check_commas(cell_t cell, size_t first, bool has_point, problem_t *p
         return false;
     }
     return true;
-}
-
-static bool is_one_of(char byte, const char *set)
-{
-    return byte != '\0' && strchr(set, byte) != NULL;
 }
 
 /* Beyond ASCII there are other minus signs, spaces and powers. 0xb1 ends a plus-minus sign. */

@@ -1,5 +1,4 @@
-/* The stack machine that evaluates. The parser gives it an expression as steps, in postfix order.
- */
+/* The stack machine that evaluates. The parser gives it an expression as postfix steps. */
 #ifndef IVAL_CLI_EVAL_MACHINE_H
 #define IVAL_CLI_EVAL_MACHINE_H
 

@@ -109,8 +109,7 @@ static bool note_concise_form(problem_t *problem, const syntax_error_t *error)
 
 static bool starts_operand(char character)
 {
-    return is_letter(character) || is_digit(character) ||
-           (character != '\0' && strchr("_.([$", character) != NULL);
+    return is_letter(character) || is_digit(character) || is_one_of(character, "_.([$");
 }
 
 /* Two operands side by side, or a comma between them. */
@@ -215,11 +214,6 @@ void explain_syntax(problem_t *problem, const syntax_error_t *error)
         note_missing_operator(problem, error);
 }
 
-static bool has_cause(const problem_t *problem, ival_cause_t cause)
-{
-    return strcmp(problem->cause, ival_cause_name(cause)) == 0;
-}
-
 /* 2x, 1.5e3pi */
 static void note_coefficient(problem_t *problem, name_t token)
 {
@@ -228,21 +222,21 @@ static void note_coefficient(problem_t *problem, name_t token)
     length += exponent_length(copy.text + length);
     const char *const name = copy.text + length;
     if (token.length < sizeof copy.text && is_letter(name[0]) && strpbrk(name, ".+-?") == NULL &&
-        !has_cause(problem, IVAL_CAUSE_HEX_WITHOUT_EXPONENT))
+        !is_caused_by(problem, IVAL_CAUSE_HEX_WITHOUT_EXPONENT))
         add_note(problem, "write '%.*s*%s' for a product", (int)length, copy.text, name);
 }
 
 void explain_literal(problem_t *problem, name_t token)
 {
     if (problem->suggestion[0] != '\0' || problem->note[0] != '\0' ||
-        has_cause(problem, IVAL_CAUSE_NO_MEMORY))
+        is_caused_by(problem, IVAL_CAUSE_NO_MEMORY))
         return;
     if (token.text[0] != '[')
         note_coefficient(problem, token);
-    else if (has_cause(problem, IVAL_CAUSE_EXPECTED_NUMBER) ||
-             has_cause(problem, IVAL_CAUSE_EXPECTED_BRACKET) ||
-             has_cause(problem, IVAL_CAUSE_MISPLACED_SPACE) ||
-             has_cause(problem, IVAL_CAUSE_MALFORMED_NUMBER))
+    else if (is_caused_by(problem, IVAL_CAUSE_EXPECTED_NUMBER) ||
+             is_caused_by(problem, IVAL_CAUSE_EXPECTED_BRACKET) ||
+             is_caused_by(problem, IVAL_CAUSE_MISPLACED_SPACE) ||
+             is_caused_by(problem, IVAL_CAUSE_MALFORMED_NUMBER))
         if (memchr(token.text, ',', token.length) == NULL)
             add_note(problem, "write '[a, b]' for an interval, and parentheses to group");
 }

@@ -48,6 +48,7 @@ int run_prompt(int terminal, const char *source, const variables_t *variables,
     held_signal_t interrupt;
     hold_signal(&interrupt, SIGINT);
     editor_t *const editor = open_editor(terminal);
+    fputs("Type an expression, 'help' or 'quit'.\n", stderr);
 
     int error = 0;
     uintmax_t number = 0;

@@ -22,6 +22,11 @@ static inline bool is_digit(char c)
     return c >= '0' && c <= '9';
 }
 
+static inline bool is_one_of(char c, const char *set)
+{
+    return c != '\0' && strchr(set, c) != NULL;
+}
+
 /* Whether the two texts, each of that length, differ in case at most. */
 static inline bool same_but_for_case(const char *a, const char *b, size_t length)
 {

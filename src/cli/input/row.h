@@ -4,6 +4,8 @@
 
 #include "cli/input/input.h"
 
+#include <string.h>
+
 typedef enum {
     ROW_SOUND,
     ROW_TOO_LONG,
@@ -32,6 +34,17 @@ typedef struct {
     const char *text;
     size_t length;
 } cell_t;
+
+static inline bool has_byte(cell_t cell, char byte)
+{
+    return memchr(cell.text, byte, cell.length) != NULL;
+}
+
+/* For a cell that is not empty. */
+static inline bool is_bracketed(cell_t cell)
+{
+    return cell.text[0] == '[' || cell.text[0] == '(';
+}
 
 /* Adds the cells of the row's last line, which begins at `offset`. This is the scanner, row.l.
  * Returns false if memory runs out. */

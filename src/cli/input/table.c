@@ -82,9 +82,7 @@ static bool gives_values(const table_t *table)
         const cell_t cell = cell_at(row, table->columns.each[i].index, false);
         if (!begins_as_value(cell))
             return false;
-        const bool is_bracketed = cell.text[0] == '[' || cell.text[0] == '(';
-        if (!is_bracketed && (memchr(cell.text, ';', cell.length) != NULL ||
-                              memchr(cell.text, '\t', cell.length) != NULL))
+        if (!is_bracketed(cell) && (has_byte(cell, ';') || has_byte(cell, '\t')))
             return false;
     }
     return true;
@@ -148,8 +146,7 @@ static bool may_split_number(const row_t *row, size_t index)
     const cell_t left = whole_cell(row, index);
     const cell_t right = whole_cell(row, index + 1);
     return row->separator == ',' && is_between_digits(row, row->ends[index]) &&
-           memchr(left.text, '.', left.length) == NULL &&
-           (memchr(right.text, '.', right.length) == NULL || leading_digits(right) == 3);
+           !has_byte(left, '.') && (!has_byte(right, '.') || leading_digits(right) == 3);
 }
 
 /* As in "shaft, left". */
