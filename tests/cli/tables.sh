@@ -115,6 +115,7 @@ check 'an empty file' no_header '\n\n' 'the table is empty'
 check 'a workbook' no_header 'PK\3\4\24\0\6\0\n' 'save the sheet as CSV'
 check 'another code page' no_header '\302\345\361,id\n1,2\n' 'legacy code page' Вес
 check 'another separator' no_header 'id|range\n1|[1]\n' '--separator'
+check 'such as a space' no_header 'id range\n1 [1]\n' '--separator'
 check 'an open quote in the header' no_header 'id,"range\n1,[1]\n' 'a quote on line 1 is not closed'
 check 'a stray one' no_header '"a, "b", c",range\nx,[1],[2]\n' 'not clear which column'
 table 'id,range\n'
@@ -135,11 +136,25 @@ check 'on a later line of its row' fails '"b\nb",[2,x]' 't:4:7: error: expected 
 check 'a quote that the next row would close' fails '"b,[2],2' 't:3:1: error: this quote is not closed'
 check 'a stray quote' fails '"b, left,"[2, 3]",2' 't:3:1: error: text follows the closing quote'
 check 'a comma in unquoted text' fails 'b, 7,[2],2' 't:3:2: error: this row has 4 cells under 3'
-table 'part;n;load\nbolt; M8;3;400\nnut;3;400;500\n'
-check 'a semicolon in unquoted text' gives 1 "$(lines "$nai" '[400]')" convert --column=load -f t
-check 'is named' said 't:2:5: error: this row has 4 cells under 3 headings, so this semicolon'
-check 'unless every one separates' gives 0 "$(lines '[3]' '[400]')" \
+table 'part;n;load\npin;1;2\nbolt; M8;3;400\nnut;3;400;500\n'
+check 'a semicolon in unquoted text' gives 1 "$(lines '[2]' "$nai" '[400]')" convert --column=load -f t
+check 'is named' said 't:3:5: error: this row has 4 cells under 3 headings, so this semicolon'
+check 'unless every one separates' gives 0 "$(lines '[2]' '[3]' '[400]')" \
     convert --column=load --separator=';' -f t
+table 'part,x\na,2.5 ± 0,1\nb,1,5 ± 0.1\nc,1.234,5\nd,1.5,2\ne,0.125,2\nf,1e-3,2\n'
+check 'a comma in any number of a cell' gives 1 \
+    "$(lines "$nai" "$nai" "$nai" '[1.5]' '[0.125]' '[1e-3]')" convert --column=x -f t
+for separator in , ';'; do
+    lines x "9.80$separator 9.82" "9.81${separator}checked" "[1]${separator}2" >t
+    check "two numbers under one heading, with $separator" gives 1 "$(lines "$nai" '[9.81]' '[1]')" \
+        convert --column=x -f t
+done
+table '"lo"\t"hi"\n"1"\t2.5\t3\n"2"\t4\t5\n'
+check 'names of rows, with no heading' says 0 't:2:1: warning: this row has one more cell' \
+    exact --lower=lo --upper=hi -f t
+check 'get one warning' test "$(grep -c warning: err)" = 1
+{ printf '\t' && cat t; } >named
+check 'whose advice works' gives 0 "$(lines '[5/2, 3]' '[4, 5]')" exact --lower=lo --upper=hi -f named
 table 'part,range\n"a,[1]\nb,[2]\nc,[3]'
 check 'a quote that is never closed' gives 1 "$(lines "$nai" '[2, 2]' '[3, 3]')" exact --column=range -f t
 table 'part,range\n"a\n\nb",[1]\n\nc,x\n'

@@ -15,18 +15,6 @@ static size_t find_between_digits(cell_t cell, char mark, size_t from)
     return cell.length;
 }
 
-/* As in 1.234, but not 0.234, 1.23 or 1234.567. */
-static bool may_group_thousands(cell_t cell, size_t mark)
-{
-    size_t begin = mark;
-    while (begin > 0 && is_digit(cell.text[begin - 1]))
-        begin--;
-    size_t end = mark + 1;
-    while (end < cell.length && is_digit(cell.text[end]))
-        end++;
-    return end - mark == 4 && mark - begin <= 3 && cell.text[begin] != '0';
-}
-
 static bool check_points(cell_t cell, problem_t *problem)
 {
     for (size_t i = 0; (i = find_between_digits(cell, '.', i)) < cell.length; i++) {

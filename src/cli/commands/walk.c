@@ -1,7 +1,7 @@
 #include "cli/commands/walk.h"
 
 #include "cli/commands/commas.h"
-#include "cli/input/ascii.h"
+#include "cli/commands/odd_rows.h"
 #include "cli/input/utf8.h"
 #include "cli/output/report.h"
 
@@ -44,7 +44,7 @@ static void report_header(const char *source, header_status_t status, const head
     if (!is_utf8(fault->headings, strlen(fault->headings)))
         report_trouble(source, "the headings are in a legacy code page; give the column's number, "
                                "or save the table as UTF-8");
-    else if (strstr(fault->headings, "', '") == NULL && strpbrk(fault->headings, ",;|:") != NULL)
+    else if (strstr(fault->headings, "', '") == NULL && strpbrk(fault->headings, ",;|: ") != NULL)
         report_trouble(source, "if that is more than one heading, give the right --separator");
 }
 
@@ -131,55 +131,13 @@ void open_row(const walk_t *walk, cell_t text)
                            .length = text.length});
 }
 
-/* A sum below the data is read like any row, but is seldom meant to be. */
-static void warn_of_total(const row_t *row, problem_t *problem)
-{
-    static const char *const labels[] = {"total", "totals", "subtotal", "grand total", "sum"};
-    if (row->length == 0 || is_digit(row->text[0]) || row->text[0] == '-')
-        return;
-    cell_t label = {row->text, 0};
-    for (size_t i = 0; i < row->count && label.length == 0; i++)
-        label = cell_at(row, i, false);
-    if (label.length == 0 || !is_letter(label.text[0]))
-        return;
-    label.length -= label.text[label.length - 1] == ':';
-    for (size_t i = 0; i < sizeof labels / sizeof *labels; i++) {
-        if (!is_word(label.text, label.length, labels[i]))
-            continue;
-        static const char ADVICE[] = "this looks like a row of totals, and is read as data";
-        if (problem->cause == NULL) {
-            describe_problem(problem, "total-row", (size_t)(label.text - row->text), label.length,
-                             "%s", ADVICE);
-            problem->is_advice = true;
-        } else if (problem->note[0] == '\0') {
-            add_note(problem, "%s", ADVICE);
-        }
-    }
-}
-
-static void explain_first_row(const table_t *table, problem_t *problem)
-{
-    for (size_t i = 0; i < table->columns.count; i++) {
-        const column_t *const column = &table->columns.each[i];
-        if (column->is_absent || column->index >= table->row.count)
-            continue;
-        const cell_t cell = cell_at(&table->row, column->index, false);
-        for (size_t j = 0; j < cell.length; j++)
-            if (is_digit(cell.text[j]))
-                return;
-    }
-    add_note(problem, "%s",
-             table->header_width == 0
-                 ? "if this is the header, give a column by its heading: with numbers alone, "
-                   "every row is data"
-                 : "if this is a row of units, remove it: every row below the header is data");
-}
-
 void close_row(const walk_t *walk, problem_t *problem, bool printed)
 {
     const row_t *const row = &walk->table.row;
     if (problem->cause == NULL && walk->has_decimal_comma)
         warn_of_thousands(&walk->table, problem);
+    if (problem->cause == NULL && walk->row_count == 1)
+        warn_of_row_names(&walk->table, problem);
     warn_of_total(row, problem);
     if (problem->cause == NULL) {
         report_close(NULL, problem, printed);

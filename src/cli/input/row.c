@@ -94,6 +94,17 @@ bool begins_as_value(cell_t cell)
            (is_digit(cell.text[i]) || cell.text[i] == '[' || cell.text[i] == '(');
 }
 
+bool may_group_thousands(cell_t cell, size_t mark)
+{
+    size_t begin = mark;
+    while (begin > 0 && is_digit(cell.text[begin - 1]))
+        begin--;
+    size_t end = mark + 1;
+    while (end < cell.length && is_digit(cell.text[end]))
+        end++;
+    return end - mark == 4 && begin < mark && mark - begin <= 3 && cell.text[begin] != '0';
+}
+
 static uint32_t folded(uint32_t code)
 {
     if (is_space(code))

@@ -73,6 +73,9 @@ bool is_empty_row(const row_t *row);
 /* Whether the cell has a bracket or a digit first, after any sign or point. */
 bool begins_as_value(cell_t cell);
 
+/* Whether the point or comma at that offset stands as in 1.234, and not 0.234, 1.23 or 1234.567. */
+bool may_group_thousands(cell_t cell, size_t mark);
+
 /* Whether the cell spells the name, but for ASCII case and the kind and amount of space.
  * Bytes that are not UTF-8 are taken for Latin-1. */
 bool has_name(cell_t cell, cell_t name);

@@ -140,13 +140,36 @@ static size_t leading_digits(cell_t cell)
     return count;
 }
 
-/* As in 0,5 or 1,200.5. */
+/* Whether the last digits are those of a fraction, an exponent or a radius, which no comma follows.
+ */
+static bool ends_number(cell_t cell)
+{
+    size_t end = cell.length;
+    while (end > 0 && is_digit(cell.text[end - 1]))
+        end--;
+    if (end > 0 && cell.text[end - 1] == '.')
+        return !may_group_thousands(cell, end - 1);
+    end -= end > 0 && is_one_of(cell.text[end - 1], "+-");
+    return end > 1 && is_one_of(cell.text[end - 1], "?eE") && is_digit(cell.text[end - 2]);
+}
+
+/* As in 0,5 and 1,200.5 and 1.234,5. Only the digits that touch the comma count, since a cell such
+ * as 2.5 +/- 0,1 has other numbers too. */
 static bool may_split_number(const row_t *row, size_t index)
 {
-    const cell_t left = whole_cell(row, index);
+    if (row->separator != ',' || !is_between_digits(row, row->ends[index]))
+        return false;
     const cell_t right = whole_cell(row, index + 1);
-    return row->separator == ',' && is_between_digits(row, row->ends[index]) &&
-           !has_byte(left, '.') && (!has_byte(right, '.') || leading_digits(right) == 3);
+    const size_t digits = leading_digits(right);
+    return !ends_number(whole_cell(row, index)) &&
+           (digits == right.length || right.text[digits] != '.' || digits == 3);
+}
+
+/* As in 9.80, 9.82 under a single heading, which shows no separator at all. */
+static bool may_split_pair(const table_t *table)
+{
+    const cell_t first = cell_at(&table->row, 0, false);
+    return table->header_width == 1 && first.length > 0 && is_digit(first.text[first.length - 1]);
 }
 
 /* As in "shaft, left". */
@@ -174,7 +197,8 @@ static void look_for_split_cell(table_t *table)
         return;
     /* The last such one is the likeliest: the first cell is often a whole number of its own. */
     for (size_t i = table->needed; i-- > 0;)
-        if (may_split_number(row, i) || (i + 1 < table->needed && may_split_words(row, i)))
+        if (may_split_number(row, i) || may_split_pair(table) ||
+            (i + 1 < table->needed && may_split_words(row, i)))
             mark_fault(row, ROW_SPLIT_CELL, row->ends[i], 1);
 }
 
