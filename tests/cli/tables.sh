@@ -144,7 +144,7 @@ check 'unless every one separates' gives 0 "$(lines '[2]' '[3]' '[400]')" \
 table 'part,x\na,2.5 ± 0,1\nb,1,5 ± 0.1\nc,1.234,5\nd,1.5,2\ne,0.125,2\nf,1e-3,2\n'
 check 'a comma in any number of a cell' gives 1 \
     "$(lines "$nai" "$nai" "$nai" '[1.5]' '[0.125]' '[1e-3]')" convert --column=x -f t
-for separator in , ';'; do
+for separator in ',' ';'; do
     lines x "9.80$separator 9.82" "9.81${separator}checked" "[1]${separator}2" >t
     check "two numbers under one heading, with $separator" gives 1 "$(lines "$nai" '[9.81]' '[1]')" \
         convert --column=x -f t
@@ -228,9 +228,10 @@ for cell in '1,234.5' '1,234,567' '[1,234,567]' '1,234 ± 0.5' '[1,500 +- 0.5]' 
     check "with the option, no comma groups thousands: $cell" says 1 'in spite of --decimal-comma' \
         convert --decimal-comma --column=x -f t
 done
-table 'x;y\n[1,200.5];\n[0.5,100];\n1,234 ± 0,005;\n1.234,567;\n'
+table 'x;y\n[1,200.5];\n[0.5,100];\n1,234 ± 0,005;\n1.234,567;\n-48,876;\n[1,125; 2,250];\n'
 check 'but one may part bounds, or have three decimals' gives 0 \
-    "$(lines '[1,200.5]' '[0.5,100]' '1.234?5' '[1234.567]')" convert --decimal-comma --column=x -f t
+    "$(lines '[1,200.5]' '[0.5,100]' '1.234?5' '[1234.567]' '[-48.876]' '[1.125, 2.250]')" \
+    convert --decimal-comma --column=x -f t
 table 'range\n[1,5; 2,5]\n[1,5, 2,5]\n3,56?1\n[1, 5]\n[1.5,2]\n[1,5]\n'
 check 'in intervals' gives 1 \
     "$(lines '[3/2, 5/2]' '[3/2, 5/2]' '[71/20, 357/100]' '[1, 5]' '[3/2, 2]' "$nai")" \

@@ -40,8 +40,8 @@ static bool is_literal(cell_t cell)
 static bool check_commas(cell_t cell, size_t first, bool has_point, problem_t *problem)
 {
     for (size_t i = first; i < cell.length; i = find_between_digits(cell, ',', i + 1)) {
-        if (!may_group_thousands(cell, i) ||
-            !(has_point || find_between_digits(cell, ',', i + 1) == i + 4))
+        const size_t next = find_between_digits(cell, ',', i + 1);
+        if (!may_group_thousands(cell, i) || !(has_point || (next < cell.length && next == i + 4)))
             continue;
         if (is_literal(cell))
             return true;
