@@ -144,6 +144,10 @@ check 'unless every one separates' gives 0 "$(lines '[2]' '[3]' '[400]')" \
 table 'part,x\na,2.5 ± 0,1\nb,1,5 ± 0.1\nc,1.234,5\nd,1.5,2\ne,0.125,2\nf,1e-3,2\n'
 check 'a comma in any number of a cell' gives 1 \
     "$(lines "$nai" "$nai" "$nai" '[1.5]' '[0.125]' '[1e-3]')" convert --column=x -f t
+table 'a,b,x,y\n(p,q),1,2\n(p,q),r,3,4\n[1, 2],s,5\n"(p,q)",t,6\n'
+check 'brackets that may join two cells' gives 1 "$(lines "$nai" '[3]' '[5]' '[6]')" \
+    convert --column=x -f t
+check 'are named' said 't:2:1: error: this row is shorter than the header'
 for separator in ',' ';'; do
     lines x "9.80$separator 9.82" "9.81${separator}checked" "[1]${separator}2" >t
     check "two numbers under one heading, with $separator" gives 1 "$(lines "$nai" '[9.81]' '[1]')" \

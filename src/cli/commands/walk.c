@@ -105,6 +105,11 @@ static void describe_fault(const table_t *table, problem_t *problem)
     case ROW_SPLIT_CELL:
         describe_split_cell(table, problem);
         break;
+    case ROW_JOINED_CELLS:
+        describe_problem(problem, "joined-cells", at, length,
+                         "this row is shorter than the header, so this may be one cell or several");
+        add_note(problem, "put quotes around each cell that has a bracket");
+        break;
     case ROW_TWO_SEPARATORS:
         describe_problem(problem, "ambiguous-separator", at, length,
                          "more than one of comma, semicolon and tab could separate these cells");

@@ -13,6 +13,7 @@ typedef enum {
     ROW_QUOTE_PAST_LIMIT,
     ROW_STRAY_QUOTE,   /* text follows a closing quote, so the cell may not end where it seems to */
     ROW_SPLIT_CELL,    /* there are extra cells, and a separator that may be meant as text */
+    ROW_JOINED_CELLS,  /* there are too few, and brackets that may not be meant to pair */
     ROW_TWO_SEPARATORS /* either would do */
 } row_fault_t;
 

@@ -130,7 +130,7 @@ static bool peek_and_detect(table_t *table)
     return true;
 }
 
-/* ---- Commas and semicolons that were not meant to separate ---- */
+/* ---- Rows that may have been cut in the wrong places ---- */
 
 static size_t leading_digits(cell_t cell)
 {
@@ -211,6 +211,19 @@ static bool may_stand_in_cell(const table_t *table)
     return table->row.separator == ';' && options->separator == '\0';
 }
 
+/* The scanner takes (a,b) for one cell, as it must an interval. By RFC 4180 it is two, and in a
+ * short row that may be what was meant. */
+static void look_for_joined_cells(table_t *table)
+{
+    row_t *const row = &table->row;
+    for (size_t i = 0; i + 1 < table->needed && i < row->count; i++) {
+        const cell_t cell = without_padding(whole_cell(row, i));
+        if (has_byte(cell, row->separator) && cell.text[0] != '"' &&
+            ival_convert(NULL, 0, cell.text, cell.length, NULL) == 0)
+            mark_fault(row, ROW_JOINED_CELLS, (size_t)(cell.text - row->text), cell.length);
+    }
+}
+
 static void judge_row(table_t *table)
 {
     row_t *const row = &table->row;
@@ -219,6 +232,8 @@ static void judge_row(table_t *table)
         row->fault = ROW_SOUND;
     if (table->header_width > 0 && row->count > table->header_width && may_stand_in_cell(table))
         look_for_split_cell(table);
+    if (row->count < table->header_width && row->fault == ROW_SOUND)
+        look_for_joined_cells(table);
 }
 
 bool next_row(table_t *table)
