@@ -157,6 +157,8 @@ table '"lo"\t"hi"\n"1"\t2.5\t3\n"2"\t4\t5\n'
 check 'names of rows, with no heading' says 0 't:2:1: warning: this row has one more cell' \
     exact --lower=lo --upper=hi -f t
 check 'get one warning' test "$(grep -c warning: err)" = 1
+check 'unless the last cell is in use' gives 0 "$(lines '[1, 3]' '[2, 5]')" \
+    exact --lower=lo --upper=3 -f t
 { printf '\t' && cat t; } >named
 check 'whose advice works' gives 0 "$(lines '[5/2, 3]' '[4, 5]')" exact --lower=lo --upper=hi -f named
 table 'part,range\n"a,[1]\nb,[2]\nc,[3]'

@@ -49,7 +49,7 @@ void warn_of_row_names(const table_t *table, problem_t *problem)
 {
     const row_t *const row = &table->row;
     if (table->header_width == 0 || row->count != table->header_width + 1 ||
-        !begins_as_value(cell_at(row, table->needed, false)))
+        table->needed >= row->count || !begins_as_value(cell_at(row, table->needed, false)))
         return;
     describe_problem(problem, "row-names", 0, row->ends[0],
                      "this row has one more cell than the header, and the last is left out");
