@@ -18,9 +18,9 @@ static bool refuse_lack(problem_t *problem, const char *cause, size_t offset, co
     return false;
 }
 
-static size_t copy_undoubled(char *out, cell_t cell)
+static size_t copy_undoubled(char *out, cell_t cell, bool may_be_quoted)
 {
-    if (!has_byte(cell, '"')) {
+    if (!may_be_quoted || !has_byte(cell, '"')) {
         memcpy(out, cell.text, cell.length);
         return cell.length;
     }
@@ -38,11 +38,14 @@ cell_copy_t copy_cell(char *out, const table_t *table, const column_t *column)
     if (column->index >= row->count)
         return (cell_copy_t){{out, 0}, row->length};
     const cell_t cell = cell_at(row, column->index, table->options->raw);
-    return (cell_copy_t){{out, copy_undoubled(out, cell)}, (size_t)(cell.text - row->text)};
+    const size_t offset = (size_t)(cell.text - row->text);
+    const bool may_be_quoted = offset > 0 && row->text[offset - 1] != row->separator;
+    return (cell_copy_t){{out, copy_undoubled(out, cell, may_be_quoted)}, offset};
 }
 
-bool prepare_cell(cell_copy_t *copy, char *out, const table_t *table, const column_t *column,
-                  problem_t *problem)
+/* The calls in here would cost more than the work, for a short number. */
+__attribute__((flatten)) bool prepare_cell(cell_copy_t *copy, char *out, const table_t *table,
+                                           const column_t *column, problem_t *problem)
 {
     *copy = copy_cell(out, table, column);
     if (column->index >= table->row.count)
@@ -51,7 +54,7 @@ bool prepare_cell(cell_copy_t *copy, char *out, const table_t *table, const colu
     if (copy->cell.length == 0)
         return refuse_lack(problem, "empty-cell", copy->offset, "the cell is empty in column",
                            column);
-    if (!refuse_error_value(out, copy->cell.length, problem) &&
+    if ((out[0] != '#' || !refuse_error_value(out, copy->cell.length, problem)) &&
         (!table->options->decimal_comma || take_decimal_commas(out, copy->cell.length, problem)))
         return true;
     problem->offset += copy->offset;

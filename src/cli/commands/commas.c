@@ -134,8 +134,7 @@ static bool is_comma_number(cell_t cell)
 bool shows_decimal_comma(const table_t *table)
 {
     const row_t *const row = &table->row;
-    if (row->separator == ',' || table->options->decimal_comma ||
-        memchr(row->text, ',', row->length) == NULL)
+    if (table->options->decimal_comma || memchr(row->text, ',', row->length) == NULL)
         return false;
     for (size_t i = 0; i < row->count; i++)
         if (is_comma_number(cell_at(row, i, false)))

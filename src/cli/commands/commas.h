@@ -12,7 +12,7 @@ bool take_decimal_commas(char *text, size_t length, problem_t *problem);
 /* For a cell that was refused without --decimal-comma: says so if a comma is to blame. */
 void explain_comma(problem_t *problem, cell_t cell);
 
-/* Whether the row has a number such as 3,5, although --decimal-comma was not given. */
+/* Whether a row that commas do not separate has a number such as 3,5, without --decimal-comma. */
 bool shows_decimal_comma(const table_t *table);
 
 /* For a row of such a table that was read without fault: sets a warning if 2.500 is in use. */

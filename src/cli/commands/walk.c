@@ -123,7 +123,8 @@ bool walk_on(walk_t *walk, problem_t *problem)
     if (ferror(stdout) || !next_row(&walk->table))
         return false;
     walk->row_count++;
-    walk->has_decimal_comma = walk->has_decimal_comma || shows_decimal_comma(&walk->table);
+    if (walk->table.row.separator != ',' && !walk->has_decimal_comma)
+        walk->has_decimal_comma = shows_decimal_comma(&walk->table);
     describe_fault(&walk->table, problem);
     return true;
 }
