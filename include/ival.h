@@ -2,7 +2,8 @@
  *
  * Every interval result contains the true value and is the tightest that does. Results do not
  * depend on the locale or on the floating-point modes, and those are left as found.
- * No trap on invalid operation, division by zero or overflow fires in a call.
+ * No trap on invalid operation, division by zero or overflow fires in a call, unless you pass a
+ * signalling NaN.
  * Every function is thread-safe, and none prints or exits. */
 #ifndef IVAL_H
 #define IVAL_H

@@ -29,6 +29,11 @@ static inline uint64_t to_bits(double x)
 {
     uint64_t bits;
     memcpy(&bits, &x, sizeof bits);
+#ifdef __clang__
+    /* Otherwise it turns tests of these bits back into comparisons of doubles. */
+    if (!__builtin_constant_p(bits))
+        __asm__("" : "+r"(bits));
+#endif
     return bits;
 }
 

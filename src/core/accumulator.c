@@ -12,7 +12,8 @@ typedef struct {
     int first, last;
 } extent_t;
 
-/* Holds every word that is not 0. Most are, so it skips four at a time. */
+/* Holds every word that is not 0, and one more for the last carry, which then fits a digit. Most
+ * words are 0, so it skips four at a time. */
 static extent_t extent_of(const int64_t *d)
 {
     int first = 0;

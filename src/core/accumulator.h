@@ -10,6 +10,7 @@
 enum {
     DIGIT_BITS = 32,
     LOWEST_EXPONENT = 2 * (MIN_EXPONENT - FRACTION_BITS), /* of a product's last bit */
+    LEAST_TERM_PLACE = -LOWEST_EXPONENT / 2,              /* where 2^-1074 stands */
     /* Room for 2^64 products, and a sign. */
     DIGITS = (2 * (MAX_EXPONENT + 1) + 64 - LOWEST_EXPONENT) / DIGIT_BITS + 2,
     /* A term changes a word by less than 2^53, so this many leave it below 2^63. */
@@ -59,7 +60,7 @@ static inline void add_term(accumulator_t *sum, double x)
         return;
     }
     const int64_t value = with_sign_of(to_bits(x), a.significand);
-    const uint64_t place = a.place + -LOWEST_EXPONENT / 2;
+    const uint64_t place = a.place + LEAST_TERM_PLACE;
     const unsigned shift = place % DIGIT_BITS;
     int64_t *const digit = &sum->digits[place / DIGIT_BITS];
     digit[0] += (uint32_t)value << shift;

@@ -41,7 +41,7 @@ typedef struct {
     int exponent;
 } magnitude_t;
 
-/* Neither factor is 0. */
+/* Neither factor is 0. An infinite product gets an exponent above that of any finite one. */
 static magnitude_t magnitude_of(factors_t f)
 {
     if (isinf(f.x) || isinf(f.y))

@@ -82,16 +82,17 @@ static inline bool splits(ival_t b, ival_t c)
     return below(b.lo, 0) && below(0, b.hi) && !holds(c, 0);
 }
 
-/* Where 0 is in both, any t solves t * b = c. */
+/* Where 0 is in both, any t solves t * b = c. The first test is only a short cut. */
 __attribute__((always_inline)) static inline pieces_t quotients(ival_t b, ival_t c)
 {
     if (!surely_apart(b, (ival_t){0, 0})) {
         if (holds(c, 0) && holds(b, 0))
             return (pieces_t){ENTIRE, ENTIRE};
         if (splits(b, c)) {
-            const bool positive = below(0, c.lo);
-            const ival_t sides[] = {{0, b.hi}, {b.lo, 0}};
-            return (pieces_t){ival_div(c, sides[positive]), ival_div(c, sides[!positive])};
+            const ival_t over_negative = ival_div(c, (ival_t){b.lo, 0});
+            const ival_t over_positive = ival_div(c, (ival_t){0, b.hi});
+            return below(0, c.lo) ? (pieces_t){over_negative, over_positive}
+                                  : (pieces_t){over_positive, over_negative};
         }
     }
     const ival_t whole = ival_div(c, b);

@@ -1,5 +1,5 @@
 /* Two lanes, in the best instruction set that this kind of CPU has for them. */
-#if defined __x86_64__
+#if defined HAVE_X86_BACKENDS
 #include "lanes/sse.h"
 #elif defined __aarch64__
 #include "lanes/neon.h"

@@ -4,6 +4,10 @@
 
 #include <immintrin.h>
 
+#if __FLT_EVAL_METHOD__ == 2 || __FLT_EVAL_METHOD__ < 0
+#error "the x87 unit would round twice"
+#endif
+
 #define LANES 2
 #ifndef TARGET /* AVX-512 uses these lanes too */
 #define TARGET __attribute__((target("avx2,fma")))

@@ -17,7 +17,9 @@ static bool rounds_as_told(const backend_t *candidate)
 {
     const ival_t unit = {1, 1};
     ival_t sum = {-0x1p-60, 0x1p-60};
-    candidate->each(OP_ADD, &sum, &unit, &sum, &unit, 1);
+    /* Hidden from the compiler, which would work the sum out for itself. */
+    array_function_t *const volatile each = candidate->each;
+    each(OP_ADD, &sum, &unit, &sum, &unit, 1);
     return sum.lo < 1 && sum.hi > 1;
 }
 #endif

@@ -2,7 +2,8 @@
  *
  * start_rounding_up() also turns subnormals on and traps off. It returns the caller's state, for
  * restore_control(). No load or store moves across either, nor therefore any arithmetic that lies
- * between a load and a store. LANES_OPERAND is the constraint that holds lanes in assembly. */
+ * between a load and a store of memory that the compiler cannot see into, as is a caller's.
+ * LANES_OPERAND is the constraint that holds lanes in assembly. */
 #ifndef IVAL_CORE_BACKEND_CONTROL_H
 #define IVAL_CORE_BACKEND_CONTROL_H
 

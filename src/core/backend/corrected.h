@@ -1,19 +1,22 @@
 /* Rounding with no change of mode: round as the caller does, find the sign of the error, and step
  * to the next double if that is needed.
  *
- * In every mode a result is one of the two doubles around the true value. The operands must be
- * ordinary (ordinary.h), so that nothing here overflows or is subnormal. Then a fused multiply-add
- * gives a remainder with its true sign, and a result is 0 only if it is exact. */
+ * In every mode a result is one of the two doubles around the true value. The operands must be such
+ * that nothing here overflows or is subnormal, as ordinary ones are. Then a fused multiply-add
+ * gives the error with its true sign, and a result is 0 only if it is exact. No rounded result is
+ * negated on the way, since the compiler might compute that anew and get the other double. */
 #ifndef IVAL_CORE_BACKEND_CORRECTED_H
 #define IVAL_CORE_BACKEND_CORRECTED_H
 
 #include "core/backend/directed.h"
+#include "core/backend/ordinary.h"
 
 PRIMITIVE lanes_t negate(lanes_t x)
 {
     return -x;
 }
 
+/* Whether x lies further than y in that direction. */
 PRIMITIVE mask_t beyond(lanes_t x, lanes_t y, direction_t direction)
 {
     return direction == UP ? y < x : x < y;
@@ -27,8 +30,14 @@ PRIMITIVE lanes_t step_where(mask_t short_of_truth, lanes_t x, direction_t direc
     return choose(short_of_truth, (lanes_t)((bits_t)x + step), x);
 }
 
+/* `excess` has the sign of x less the true value. */
+PRIMITIVE lanes_t corrected(lanes_t x, lanes_t excess, direction_t direction)
+{
+    return step_where(beyond(splat(0), excess, direction), x, direction);
+}
+
 /* The sum less the operand of greater magnitude is exact, and so its test tells the truth. The
- * other test cannot lie, because rounding never carries a number past a double. */
+ * other test may miss a step, but asks for no wrong one: rounding never crosses a double. */
 PRIMITIVE lanes_t directed_add(lanes_t x, lanes_t y, direction_t direction)
 {
     const lanes_t sum = x + y;
@@ -39,16 +48,15 @@ PRIMITIVE lanes_t directed_add(lanes_t x, lanes_t y, direction_t direction)
 PRIMITIVE lanes_t directed_mul(lanes_t x, lanes_t y, direction_t direction)
 {
     const lanes_t product = x * y;
-    return step_where(beyond(fused(x, y, -product), splat(0), direction), product, direction);
+    return corrected(product, fused(-x, y, product), direction);
 }
 
 /* The least ordinary divisor stands in for 0, which might trap. */
 PRIMITIVE lanes_t directed_div(lanes_t x, lanes_t y, direction_t direction)
 {
-    const lanes_t divisor = maximum(y, splat(0x1p-448));
+    const lanes_t divisor = maximum(y, splat(from_bits(POWER_BITS(-ORDINARY_LIMIT))));
     const lanes_t quotient = x / divisor;
-    const mask_t short_of_truth = beyond(fused(-quotient, divisor, x), splat(0), direction);
-    return choose(y > 0, step_where(short_of_truth, quotient, direction),
+    return choose(y > 0, corrected(quotient, fused(quotient, divisor, -x), direction),
                   splat(direction == UP ? INF : -INF));
 }
 
@@ -56,7 +64,7 @@ PRIMITIVE lanes_t directed_div(lanes_t x, lanes_t y, direction_t direction)
 PRIMITIVE lanes_t directed_sqrt(lanes_t x, direction_t direction)
 {
     const lanes_t root = square_root(magnitude(x));
-    return step_where(beyond(fused(-root, root, x), splat(0), direction), root, direction);
+    return corrected(root, fused(root, root, -x), direction);
 }
 
 /* No test for it is this simple. */

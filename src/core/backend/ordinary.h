@@ -9,6 +9,8 @@
 
 #include "core/backend/backend.h"
 
+enum { ORDINARY_LIMIT = 448 };
+
 #define POWER_BITS(exponent) ((uint64_t)(MAX_EXPONENT + (exponent)) << FRACTION_BITS)
 #define BOTH(bits)                                                                                 \
     {                                                                                              \
@@ -42,7 +44,7 @@ PRIMITIVE bits_t outside(const range_t *range, lanes_t bounds)
 
 PRIMITIVE bits_t unusual_bounds(ival_t x)
 {
-    static const range_t ordinary = RANGE(448);
+    static const range_t ordinary = RANGE(ORDINARY_LIMIT);
     return outside(&ordinary, pair_of(x));
 }
 

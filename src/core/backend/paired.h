@@ -23,7 +23,8 @@ PRIMITIVE lanes_t with_first_negated(lanes_t x)
     return (lanes_t)((bits_t)x ^ (bits_t){SIGN_BIT, 0});
 }
 
-/* -x in the first lane, and x in the second. */
+/* The interval -x in the first lane and x in the second: lo is (-x.hi, x.lo), and hi (-x.lo, x.hi).
+ */
 PRIMITIVE bounds_t mirrored(ival_t x)
 {
     const lanes_t upper = with_first_negated(pair_of(x));
@@ -31,7 +32,8 @@ PRIMITIVE bounds_t mirrored(ival_t x)
 }
 
 /* -(a + b) is -a + -b, and -(a * b) is -a * b. So with the right operands mirrored, the formula's
- * upper bound is (-lo, hi). Its lower bound is never computed. */
+ * upper bound is (-lo, hi). Its lower bound is never computed. Empty comes out right too: its
+ * upper bound is -inf in both lanes. */
 PRIMITIVE ival_t one_paired(operation_t op, ival_t a, ival_t b)
 {
     if (op == OP_SQR || op == OP_SQRT)
@@ -43,9 +45,13 @@ PRIMITIVE ival_t one_paired(operation_t op, ival_t a, ival_t b)
 
 /* ---- Unbounded operands ----
  * Where the other bounds are 0 or from 2^-120 to 2^120, the number 2^500 can stand in for infinity.
- * The formulas choose the same bounds, and nothing overflows. A result that does not depend on the
- * stand-in is 0 or from 2^-240 to 2^240. One that does is 2^250 or more where the truth is
- * infinite, and 2^-380 or less where it is 0. */
+ * The formulas choose the same bounds. Nothing overflows, though it is not ordinary: products reach
+ * 2^1000, and quotients 2^948. A result that does not depend on the stand-in is 0 or from 2^-240 to
+ * 2^240. One that does is 2^250 or more where the truth is infinite, and 2^-380 or less where it
+ * is 0. */
+
+#define STAND_IN 0x1p500
+#define WATERSHED 0x1p245
 
 PRIMITIVE bool allows_stand_in(ival_t x)
 {
@@ -55,14 +61,14 @@ PRIMITIVE bool allows_stand_in(ival_t x)
 
 PRIMITIVE ival_t with_stand_in(ival_t x)
 {
-    return from_pair(maximum(minimum(pair_of(x), splat(0x1p500)), splat(-0x1p500)));
+    return from_pair(maximum(minimum(pair_of(x), splat(STAND_IN)), splat(-STAND_IN)));
 }
 
 PRIMITIVE ival_t without_stand_in(ival_t x)
 {
     const lanes_t bounds = pair_of(x);
-    const lanes_t finite = choose(magnitude(bounds) < 0x1p-245, (lanes_t){-0.0, 0.0}, bounds);
-    return from_pair(choose(magnitude(bounds) > 0x1p245,
+    const lanes_t finite = choose(magnitude(bounds) < 1 / WATERSHED, (lanes_t){-0.0, 0.0}, bounds);
+    return from_pair(choose(magnitude(bounds) > WATERSHED,
                             (lanes_t)(((bits_t)bounds & SIGN_BIT) | to_bits(INF)), finite));
 }
 
