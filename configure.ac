@@ -63,6 +63,10 @@ IVAL_ADD_FLAG([IVAL_CFLAGS], [-Wextra])
 # The error bounds count each rounding, so the compiler may fuse no operations of its own.
 IVAL_ADD_FLAG([IVAL_CFLAGS], [-ffp-contract=off])
 AS_IF([test $ival_accepted = no], [AC_MSG_ERROR([ival needs a compiler with -ffp-contract=off])])
+# The caller may have subnormals flushed to zero, which Clang otherwise takes to be impossible.
+IVAL_ADD_FLAG([IVAL_CFLAGS], [-fdenormal-fp-math=dynamic])
+# A square root is then one instruction, and leaves errno alone.
+IVAL_ADD_FLAG([IVAL_CFLAGS], [-fno-math-errno])
 IVAL_ADD_FLAG([IVAL_CFLAGS], [-fvisibility=hidden])
 IVAL_ADD_FLAG([IVAL_CFLAGS], [-fno-semantic-interposition])
 # An ival_t travels in two registers. GCC 12 would join them through the stack, which stalls.
@@ -92,6 +96,8 @@ AC_LINK_IFELSE(
     [AC_LANG_PROGRAM([[#include <immintrin.h>
                        #ifndef __x86_64__
                        #error not x86-64
+                       #elif __FLT_EVAL_METHOD__ == 2 || __FLT_EVAL_METHOD__ < 0
+                       #error doubles may be computed on the x87, which rounds twice
                        #endif
                        int probe(__mmask8 mask);
                        double load(const double *p);
@@ -108,8 +114,10 @@ AM_CONDITIONAL([HAVE_X86_BACKENDS], [test $ival_x86 = yes])
 
 AC_MSG_CHECKING([whether every CPU of this other kind has a fused multiply-add])
 AC_COMPILE_IFELSE(
-    [AC_LANG_PROGRAM([[#if defined __x86_64__ || defined __i386__ || __FLT_EVAL_METHOD__ > 1
+    [AC_LANG_PROGRAM([[#if defined __x86_64__ || defined __i386__
                        #error x86 has back ends of its own
+                       #elif __FLT_EVAL_METHOD__ == 2 || __FLT_EVAL_METHOD__ < 0
+                       #error doubles may be computed in a wider format, and rounded twice
                        #elif !(defined __FP_FAST_FMA || defined __aarch64__ || \
                                defined __powerpc64__ || defined __s390x__) || __SIZEOF_LONG__ < 8
                        #error no fused multiply-add
