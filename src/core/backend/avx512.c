@@ -20,10 +20,20 @@ PRIMITIVE lanes_t unless_nan(lanes_t x, lanes_t fallback)
     return choose((mask_t)_mm_cmpunord_sd(x, x), fallback, x);
 }
 
+/* Division negates every bound. If GCC sees that the lanes are equal, it negates one and spreads it
+ * again, which costs a twentieth of the time. */
+PRIMITIVE bounds_t operand(operation_t op, ival_t x)
+{
+    bounds_t bounds = spread(x);
+    if (op == OP_DIV)
+        __asm__("" : "+v"(bounds.lo), "+v"(bounds.hi));
+    return bounds;
+}
+
 PRIMITIVE ival_t one(operation_t op, ival_t a, ival_t b, ival_t c)
 {
     if (__builtin_expect(are_ordinary(op, a, b, c), true))
-        return first_of(evaluate_nonempty(op, spread(a), spread(b), spread(c), true));
+        return first_of(evaluate_nonempty(op, operand(op, a), operand(op, b), spread(c), true));
     if (is_empty(a) || is_empty(b) || is_empty(c))
         return EMPTY;
     if (flushes_subnormals(read_control()))
