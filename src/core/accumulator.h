@@ -35,7 +35,7 @@ static inline bool take_apart(factor_t *factor, uint64_t bits)
 {
     const uint64_t field = bits << 1 >> (FRACTION_BITS + 1);
     const uint64_t fraction = bits & (HIDDEN_BIT - 1);
-    if (__builtin_expect(field - 1 < 2 * MAX_EXPONENT, true)) {
+    if (__builtin_expect(field - 1 < 2 * (uint64_t)MAX_EXPONENT, true)) {
         *factor = (factor_t){(int64_t)(fraction + HIDDEN_BIT), field - 1};
         return true;
     }

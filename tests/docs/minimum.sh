@@ -1,7 +1,7 @@
 #!/bin/sh
 # The branch-and-bound example. Newton's method at 200 bits gives the two values here.
 . "${srcdir:?}/tests/support/test.sh"
-program=$build/examples/minimum
+use_program examples/minimum
 
 # Usage: encloses LABEL VALUE WIDTH
 encloses() {

@@ -1,7 +1,7 @@
 #!/bin/sh
 # Makes each allocation of the libraries and the program fail in turn.
 . "${srcdir:?}/tests/support/test.sh"
-program=$build/tests/faults/ival-failing
+use_program tests/faults/ival-failing
 
 # A failure must be reported, unless all that it cost was a suggestion.
 survives() {

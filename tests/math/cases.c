@@ -140,7 +140,7 @@ static void check_batch(const case_t *calls, size_t count, int mode)
     ival_t x[MAX_BATCH];
     for (size_t i = 0; i < count; i++)
         x[i] = calls[i].operands[0];
-    describe_operands("an array that begins with", x, 1);
+    describe_operands("an array that begins with", calls->operands, 1);
     enter_mode(mode);
     calls->f->array(x, x, calls->n, count);
     leave_mode(mode);

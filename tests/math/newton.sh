@@ -1,7 +1,7 @@
 #!/bin/sh
 # The example program. The roots of sin x = x/10 here were found by bisection at 60 digits.
 . "${srcdir:?}/tests/support/test.sh"
-program=$build/examples/newton
+use_program examples/newton
 
 run
 check 'it proves all seven roots' test "$status $(grep -c '^one root' out) $(grep -c . out)" = '0 7 7'

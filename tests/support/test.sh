@@ -2,13 +2,24 @@
 # What the shell tests share. They run in the build folder, and report as CMocka does.
 set -u
 build=$PWD
-program=$build/ival
 scratch=$(mktemp -d)
 failures=0
 trap 'rm -rf "$scratch"' EXIT
 cd "$scratch" || exit 99
 unset NO_COLOR IVAL_BACKEND
 export LC_ALL=C
+
+# Usage: use_program PATH, from the build folder. libtool's wrapper script takes eight times as long
+# as a short run. Where all that it does is to add our libraries to the path, that is done here.
+use_program() {
+    program=$build/$1
+    if grep -qsx "  program='${1##*/}'" "$program" &&
+        grep -qF "LD_LIBRARY_PATH=\"$build/.libs:\$LD_LIBRARY_PATH\"" "$program"; then
+        export LD_LIBRARY_PATH="$build/.libs${LD_LIBRARY_PATH:+:$LD_LIBRARY_PATH}"
+        program=${program%/*}/.libs/${1##*/}
+    fi
+}
+use_program ival
 
 ival() {
     # shellcheck disable=SC2086 # the runner may have arguments
