@@ -291,8 +291,11 @@ check 'numbers alone need no header' gives 0 "$(lines '[3, 3]' '[7, 7]')" eval -
 check 'nor does a constant' gives 0 "$(lines '[1, inf]' '[3, inf]')" \
     eval --bare --table=t 'numsToInterval($1, inf)'
 table 'x,n\n-2,3\n0.1,1\n'
-check 'a whole number is an exponent, and 0.1 is enclosed' gives 0 \
-    "$(lines '[-8, -8]' '[0.099999999999999991, 0.10000000000000001]')" eval --bare --table=t 'x^n'
+if [ "$HAVE_MPFR" = yes ]; then
+    check 'a whole number is an exponent, and 0.1 is enclosed' gives 0 \
+        "$(lines '[-8, -8]' '[0.099999999999999991, 0.10000000000000001]')" \
+        eval --bare --table=t 'x^n'
+fi
 check 'any kind of result' gives 0 "$(lines false true)" eval --table=t 'y = x + 1; precedes(0, y)'
 check 'a name that is no heading' says 2 "no heading 'y'; the headings on line 1 are 'x', 'n'" \
     eval --table=t 'x + y'
