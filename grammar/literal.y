@@ -50,7 +50,7 @@ static int yylex(YYSTYPE *value, span_t *where, parser_t *parser);
 static void yyerror(const span_t *where, parser_t *parser, const char *message);
 }
 
-%initial-action { @$ = (span_t){0, 0}; }
+%initial-action { @$ = (span_t){0, 0}; (void)yynerrs; /* or Clang warns that it is unused */ }
 
 %token END_OF_TEXT 0
 %token START_INTERVAL START_INTEGER START_NUMBER START_BARE START_DECORATED

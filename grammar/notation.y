@@ -61,7 +61,7 @@ static int yylex(token_value_t *value, span_t *where, notation_parser_t *parser)
 static void yyerror(const span_t *where, notation_parser_t *parser, const char *message);
 }
 
-%initial-action { @$ = (span_t){0, 0}; }
+%initial-action { @$ = (span_t){0, 0}; (void)yynerrs; /* or Clang warns that it is unused */ }
 
 %token END_OF_TEXT 0
 %token <numeral_t> DIGITS NUMERAL OVER_ZERO

@@ -280,12 +280,13 @@ TEST(crossings_keep_their_bounds)
         const function_t f = (function_t[]){F_ASIN, F_ACOS, F_ATAN}[index % 3];
         const double level = index % 7 == 0 ? random_int(-1, 1) : functions[f].argument(index);
         const double count = either_sign(ldexp(random_int(1, 3), random_int(0, 1) * index % 46));
-        const call_t call = {CROSSING, .crossings = {f, level, random_int(0, 1) ? 1 : -1},
+        const int sign = random_int(0, 1) ? 1 : -1;
+        const call_t call = {CROSSING, .crossings = {.inverse = f, .level = level, .sign = sign},
                              .x = f == F_ACOS ? 2 * count : count};
-        describe("%d %s(%a) + %a pi", call.crossings.sign, functions[f].name, level, call.x);
+        describe("%d %s(%a) + %a pi", sign, functions[f].name, level, call.x);
         mpfr_set_d(exact, level, MPFR_RNDN);
         functions[f].reference(exact, exact, MPFR_RNDN);
-        mpfr_mul_si(exact, exact, call.crossings.sign, MPFR_RNDN);
+        mpfr_mul_si(exact, exact, sign, MPFR_RNDN);
         mpfr_const_pi(turns, MPFR_RNDN);
         mpfr_mul_d(turns, turns, call.x, MPFR_RNDN);
         mpfr_add(exact, exact, turns, MPFR_RNDN);

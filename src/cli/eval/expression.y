@@ -42,7 +42,7 @@ static int yylex(const YYSTYPE *value, extent_t *where, parsing_t *p, void *scan
 static void yyerror(const extent_t *where, parsing_t *p, void *scanner, const char *message);
 }
 
-%initial-action { @$ = (extent_t){0, 0}; }
+%initial-action { @$ = (extent_t){0, 0}; (void)yynerrs; /* or Clang warns that it is unused */ }
 
 %token END_OF_TEXT 0
 %token INTERVAL NUMBER NAME COLUMN PLUS_MINUS FOREIGN STRAY
