@@ -17,7 +17,7 @@
 #include <string.h>
 
 /* Otherwise Clang may compute an expected value after the modes have changed. */
-#if defined __clang__ && defined __x86_64__
+#if defined __clang__ && defined __x86_64__ && !defined __FAST_MATH__
 #pragma STDC FENV_ACCESS ON
 #endif
 
