@@ -9,10 +9,13 @@ static const char TURKISH[] = "tr_TR.UTF-8";
 TEST(decimal_comma)
 {
     assert_non_null(setlocale(LC_ALL, GERMAN));
-    if (strcmp(localeconv()->decimal_point, ",") != 0) {
+#ifndef __GLIBC__
+    if (strcmp(localeconv()->decimal_point, ".") == 0) {
         puts("this C library, like musl, has a decimal point in every locale");
         skip();
     }
+#endif
+    check_text(",", localeconv()->decimal_point);
     check_interval(((ival_t){1.5, 1.5}), ival_from_text("[1.5]", NULL));
     check_interval(((ival_t){1, 5}), ival_from_text("[1,5]", NULL));
     char text[IVAL_TEXT_SIZE];
