@@ -22,7 +22,7 @@ run_flex = $(MKDIR_P) $(@D) && LC_ALL=C $(FLEX) --noline -o $@
 library_flags = -version-info 1:0:1 -no-undefined $(IVAL_LDFLAGS)
 
 lib_LTLIBRARIES = libival.la
-include_HEADERS = include/ival.h include/ival.hpp
+include_HEADERS = include/ival.h
 pkginclude_HEADERS = include/ival/exact.h
 pkgconfigdir = $(libdir)/pkgconfig
 pkgconfig_DATA = ival.pc
@@ -46,7 +46,7 @@ endif
 
 if HAVE_MPFR
 lib_LTLIBRARIES += libivalmath.la
-pkginclude_HEADERS += include/ival/math.h include/ival/math.hpp
+pkginclude_HEADERS += include/ival/math.h
 pkgconfig_DATA += ivalmath.pc
 math_library = libivalmath.la
 endif
@@ -65,7 +65,7 @@ AM_TESTS_ENVIRONMENT = export srcdir='$(abs_srcdir)' TEST_RUNNER='$(TEST_RUNNER)
 
 # Each is built from the .c file of its name, and linked with LDADD.
 cmocka_tests = tests/itf1788/runner.test
-shell_tests = tests/cxx/headers.sh tests/docs/examples.sh tests/exports.sh
+shell_tests = tests/docs/examples.sh tests/exports.sh
 test_helpers =
 
 LDADD = tests/libsupport.a $(ival_libraries) -lcmocka -lpthread
@@ -77,10 +77,6 @@ tests_itf1788_runner_test_SOURCES = tests/itf1788/perform.c tests/itf1788/proof.
 if HAVE_MPFR
 if_mpfr = yes
 LDADD += -lmpfr -lgmp
-shell_tests += tests/docs/minimum.sh tests/math/newton.sh
-test_helpers += examples/minimum examples/newton
-examples_minimum_LDADD = $(ival_libraries)
-examples_newton_LDADD = $(ival_libraries)
 else
 if_mpfr = no
 endif
@@ -121,7 +117,6 @@ EXTRA_DIST = LICENSE bootstrap .clang-format .clang-tidy \
     build-aux/matrix build-aux/need-packages build-aux/test-locales \
     src/libival.map src/math/libivalmath.map \
     $(shell_tests) tests/support/build.sh tests/support/test.sh \
-    tests/cxx/core.cpp tests/cxx/math.cpp tests/cxx/test.hpp \
     tests/install/cmake.sh tests/install/cmake/CMakeLists.txt tests/install/cmake/exact.c \
     tests/install/cmake/sine.cpp tests/install/pages.sh
 
@@ -132,5 +127,7 @@ include src/text/local.am
 include src/core/local.am
 include src/math/local.am
 include tests/math/local.am
+include tests/cxx/local.am
+include examples/local.am
 include src/cli/eval/local.am
 include src/cli/local.am
