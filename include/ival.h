@@ -314,10 +314,12 @@ ivald_t ivald_sqrt(ivald_t x);
 ivald_t ivald_fma(ivald_t a, ivald_t b, ivald_t c);
 
 /* The same on n elements. out may be an operand, but may not overlap one otherwise. */
+void ival_neg_n(ival_t *out, const ival_t *x, size_t n);
 void ival_add_n(ival_t *out, const ival_t *a, const ival_t *b, size_t n);
 void ival_sub_n(ival_t *out, const ival_t *a, const ival_t *b, size_t n);
 void ival_mul_n(ival_t *out, const ival_t *a, const ival_t *b, size_t n);
 void ival_div_n(ival_t *out, const ival_t *a, const ival_t *b, size_t n);
+void ival_recip_n(ival_t *out, const ival_t *x, size_t n);
 void ival_sqr_n(ival_t *out, const ival_t *x, size_t n);
 void ival_sqrt_n(ival_t *out, const ival_t *x, size_t n);
 void ival_fma_n(ival_t *out, const ival_t *a, const ival_t *b, const ival_t *c, size_t n);
@@ -344,6 +346,11 @@ ivald_t ivald_trunc(ivald_t x);
 ivald_t ivald_round_ties_to_even(ivald_t x);
 ivald_t ivald_round_ties_to_away(ivald_t x);
 
+/* The same on n elements. out may be an operand, but may not overlap one otherwise. */
+void ival_abs_n(ival_t *out, const ival_t *x, size_t n);
+void ival_min_n(ival_t *out, const ival_t *a, const ival_t *b, size_t n);
+void ival_max_n(ival_t *out, const ival_t *a, const ival_t *b, size_t n);
+
 /* ---- Set and cancellative operations. Decorated results are trv. ---- */
 
 ival_t ival_intersection(ival_t a, ival_t b);
@@ -355,6 +362,10 @@ ivald_t ivald_intersection(ivald_t a, ivald_t b);
 ivald_t ivald_convex_hull(ivald_t a, ivald_t b);
 ivald_t ivald_cancel_minus(ivald_t a, ivald_t b);
 ivald_t ivald_cancel_plus(ivald_t a, ivald_t b);
+
+/* The same on n elements. out may be an operand, but may not overlap one otherwise. */
+void ival_intersection_n(ival_t *out, const ival_t *a, const ival_t *b, size_t n);
+void ival_convex_hull_n(ival_t *out, const ival_t *a, const ival_t *b, size_t n);
 
 /* ---- For solvers. Decorated results keep x's decoration, as far as their bounds permit. ---- */
 
