@@ -129,5 +129,6 @@ include src/math/local.am
 include tests/math/local.am
 include tests/cxx/local.am
 include examples/local.am
+include src/cli/system/local.am
 include src/cli/eval/local.am
 include src/cli/local.am

@@ -13,7 +13,10 @@ AC_USE_SYSTEM_EXTENSIONS
 AC_SYS_LARGEFILE
 AC_PROG_AWK
 AM_PROG_AR
-LT_INIT
+LT_INIT([win32-dll])
+
+AS_CASE([$host_os], [mingw*], [ival_windows=yes], [ival_windows=no])
+AM_CONDITIONAL([WINDOWS], [test $ival_windows = yes])
 
 # ---- The compiler ----
 
