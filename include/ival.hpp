@@ -302,6 +302,13 @@ IVAL_HPP_SAME(div_n)
 IVAL_HPP_SAME(sqr_n)
 IVAL_HPP_SAME(sqrt_n)
 IVAL_HPP_SAME(fma_n)
+IVAL_HPP_SAME(neg_n)
+IVAL_HPP_SAME(recip_n)
+IVAL_HPP_SAME(abs_n)
+IVAL_HPP_SAME(min_n)
+IVAL_HPP_SAME(max_n)
+IVAL_HPP_SAME(intersection_n)
+IVAL_HPP_SAME(convex_hull_n)
 
 /* ---- Constructors. For the decorated twin, write from_text<decorated>(text). ---- */
 

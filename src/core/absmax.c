@@ -1,4 +1,5 @@
 /* Absmax functions. */
+#include "core/backend/backend.h"
 #include "core/decorate.h"
 
 ival_t ival_abs(ival_t x)
@@ -18,6 +19,21 @@ ival_t ival_min(ival_t a, ival_t b)
 ival_t ival_max(ival_t a, ival_t b)
 {
     return negated(ival_min(negated(a), negated(b)));
+}
+
+void ival_abs_n(ival_t *out, const ival_t *x, size_t n)
+{
+    backend()->each(OP_ABS, out, x, x, x, n);
+}
+
+void ival_min_n(ival_t *out, const ival_t *a, const ival_t *b, size_t n)
+{
+    backend()->each(OP_MIN, out, a, b, a, n);
+}
+
+void ival_max_n(ival_t *out, const ival_t *a, const ival_t *b, size_t n)
+{
+    backend()->each(OP_MAX, out, a, b, a, n);
 }
 
 ivald_t ivald_abs(ivald_t x)

@@ -54,6 +54,11 @@ ival_t ival_fma(ival_t a, ival_t b, ival_t c)
 
 /* ---- Arrays ---- */
 
+void ival_neg_n(ival_t *out, const ival_t *x, size_t n)
+{
+    backend()->each(OP_NEG, out, x, x, x, n);
+}
+
 void ival_add_n(ival_t *out, const ival_t *a, const ival_t *b, size_t n)
 {
     backend()->each(OP_ADD, out, a, b, a, n);
@@ -72,6 +77,11 @@ void ival_mul_n(ival_t *out, const ival_t *a, const ival_t *b, size_t n)
 void ival_div_n(ival_t *out, const ival_t *a, const ival_t *b, size_t n)
 {
     backend()->each(OP_DIV, out, a, b, a, n);
+}
+
+void ival_recip_n(ival_t *out, const ival_t *x, size_t n)
+{
+    backend()->each(OP_RECIP, out, x, x, x, n);
 }
 
 void ival_sqr_n(ival_t *out, const ival_t *x, size_t n)

@@ -1,5 +1,5 @@
 /* Cancellative subtraction and addition. */
-#include "core/backend/rounded.h"
+#include "core/backend/backend.h"
 #include "core/decorate.h"
 
 /* The rounded widths may be equal, or overflow, where the exact ones differ. */
@@ -16,10 +16,15 @@ ival_t ival_cancel_minus(ival_t a, ival_t b)
         return ENTIRE;
     if (is_empty(a))
         return EMPTY;
-    if (is_empty(b) || is_narrower(a, b))
+    if (is_empty(b))
         return ENTIRE;
-    return interval(rounded_add(a.lo, -b.lo, IVAL_ROUND_DOWN),
-                    rounded_add(a.hi, -b.hi, IVAL_ROUND_UP));
+    /* Each is a double or the gap between two, so unless they share a gap they show their order. */
+    const ival_t lo = backend()->sub((ival_t){a.lo, a.lo}, (ival_t){b.lo, b.lo});
+    const ival_t hi = backend()->sub((ival_t){a.hi, a.hi}, (ival_t){b.hi, b.hi});
+    const bool share_a_gap = same(lo.lo, hi.lo) && !is_point(lo) && !is_point(hi);
+    if (share_a_gap ? is_narrower(a, b) : below(hi.lo, lo.hi))
+        return ENTIRE;
+    return (ival_t){lo.lo, hi.hi};
 }
 
 ival_t ival_cancel_plus(ival_t a, ival_t b)

@@ -1,4 +1,5 @@
 /* Widening and halving an interval, as solvers do. */
+#include "core/backend/backend.h"
 #include "core/decorate.h"
 
 static bool is_amount(double x)
@@ -20,6 +21,9 @@ ival_t ival_inflate(ival_t x, double relative, double absolute)
         return EMPTY;
     if (is_zero(relative) || is_point(x))
         return ival_add(x, (ival_t){-absolute, absolute});
+    const ival_t proved = backend()->try_inflate(x, relative, absolute);
+    if (!is_empty(proved))
+        return proved;
     if (!is_bounded(x) || isinf(relative) || isinf(absolute))
         return ENTIRE;
     return interval(-inflated_sup(negated(x), relative, absolute),

@@ -1,4 +1,5 @@
 /* Set operations. */
+#include "core/backend/backend.h"
 #include "core/decorate.h"
 
 ival_t ival_intersection(ival_t a, ival_t b)
@@ -10,6 +11,16 @@ ival_t ival_intersection(ival_t a, ival_t b)
 ival_t ival_convex_hull(ival_t a, ival_t b)
 {
     return interval(lesser(a.lo, b.lo), greater(a.hi, b.hi));
+}
+
+void ival_intersection_n(ival_t *out, const ival_t *a, const ival_t *b, size_t n)
+{
+    backend()->each(OP_INTERSECTION, out, a, b, a, n);
+}
+
+void ival_convex_hull_n(ival_t *out, const ival_t *a, const ival_t *b, size_t n)
+{
+    backend()->each(OP_HULL, out, a, b, a, n);
 }
 
 ivald_t ivald_intersection(ivald_t a, ivald_t b)

@@ -1,9 +1,45 @@
 /* Each back end against exact rationals, in every floating-point mode. */
 #include "support/test.h"
 
-typedef enum { ADD, SUB, MUL, DIV, RECIP, SQR, SQRT, FMA } operation_t;
+typedef enum {
+    ADD,
+    SUB,
+    MUL,
+    DIV,
+    MIN,
+    MAX,
+    INTERSECTION,
+    HULL,
+    NEG,
+    ABS,
+    RECIP,
+    SQR,
+    SQRT,
+    FMA
+} operation_t;
 
-static const char *const names[] = {"add", "sub", "mul", "div", "recip", "sqr", "sqrt", "fma"};
+static const struct {
+    const char *name;
+    ival_t (*binary)(ival_t, ival_t);
+    void (*binary_n)(ival_t *, const ival_t *, const ival_t *, size_t);
+    ival_t (*unary)(ival_t);
+    void (*unary_n)(ival_t *, const ival_t *, size_t);
+} operations[] = {
+    [ADD] = {"add", .binary = ival_add, ival_add_n},
+    [SUB] = {"sub", .binary = ival_sub, ival_sub_n},
+    [MUL] = {"mul", .binary = ival_mul, ival_mul_n},
+    [DIV] = {"div", .binary = ival_div, ival_div_n},
+    [MIN] = {"min", .binary = ival_min, ival_min_n},
+    [MAX] = {"max", .binary = ival_max, ival_max_n},
+    [INTERSECTION] = {"intersection", .binary = ival_intersection, ival_intersection_n},
+    [HULL] = {"convexHull", .binary = ival_convex_hull, ival_convex_hull_n},
+    [NEG] = {"neg", .unary = ival_neg, ival_neg_n},
+    [ABS] = {"abs", .unary = ival_abs, ival_abs_n},
+    [RECIP] = {"recip", .unary = ival_recip, ival_recip_n},
+    [SQR] = {"sqr", .unary = ival_sqr, ival_sqr_n},
+    [SQRT] = {"sqrt", .unary = ival_sqrt, ival_sqrt_n},
+    [FMA] = {.name = "fma"},
+};
 
 /* ---- Expected values: the union over the corners of the box ---- */
 
@@ -83,7 +119,9 @@ static ival_t expected_result(operation_t op, const ival_t x[3])
 {
     const ival_t one = {1, 1};
     const ival_t zero = {0, 0};
-    if (lacks_members(x[0]) || ((op <= DIV || op == FMA) && lacks_members(x[1])))
+    if (op == HULL)
+        return oracle_union(x[0], x[1]);
+    if (lacks_members(x[0]) || (operations[op].unary == NULL && lacks_members(x[1])))
         return EMPTY;
     const ival_t magnitudes = {has(x[0], 0) ? 0 : fmin(fabs(x[0].lo), fabs(x[0].hi)),
                                fmax(fabs(x[0].lo), fabs(x[0].hi))};
@@ -96,6 +134,16 @@ static ival_t expected_result(operation_t op, const ival_t x[3])
         return expected_fma(x[0], x[1], zero);
     case DIV:
         return expected_div(x[0], x[1]);
+    case MIN:
+        return (ival_t){fmin(x[0].lo, x[1].lo), fmin(x[0].hi, x[1].hi)};
+    case MAX:
+        return (ival_t){fmax(x[0].lo, x[1].lo), fmax(x[0].hi, x[1].hi)};
+    case INTERSECTION:
+        return oracle_intersection(x[0], x[1]);
+    case NEG:
+        return minus(x[0]);
+    case ABS:
+        return magnitudes;
     case RECIP:
         return expected_div(one, x[0]);
     case SQR:
@@ -111,23 +159,19 @@ static ival_t expected_result(operation_t op, const ival_t x[3])
 
 static ival_t compute(operation_t op, const ival_t x[3])
 {
-    static ival_t (*const binary[])(ival_t, ival_t) = {ival_add, ival_sub, ival_mul, ival_div};
-    static ival_t (*const unary[])(ival_t) = {ival_recip, ival_sqr, ival_sqrt};
     if (op == FMA)
         return ival_fma(x[0], x[1], x[2]);
-    return op <= DIV ? binary[op](x[0], x[1]) : unary[op - RECIP](x[0]);
+    return operations[op].unary ? operations[op].unary(x[0]) : operations[op].binary(x[0], x[1]);
 }
 
 static void compute_array(operation_t op, ival_t *out, ival_t *const x[3], size_t n)
 {
-    static void (*const binary[])(ival_t *, const ival_t *, const ival_t *,
-                                  size_t) = {ival_add_n, ival_sub_n, ival_mul_n, ival_div_n};
-    if (op <= DIV)
-        binary[op](out, x[0], x[1], n);
-    else if (op == FMA)
+    if (op == FMA)
         ival_fma_n(out, x[0], x[1], x[2], n);
+    else if (operations[op].unary)
+        operations[op].unary_n(out, x[0], n);
     else
-        (op == SQR ? ival_sqr_n : ival_sqrt_n)(out, x[0], n);
+        operations[op].binary_n(out, x[0], x[1], n);
 }
 
 static void draw_operands(ival_t x[3])
@@ -140,7 +184,7 @@ static void draw_operands(ival_t x[3])
 
 static void check_in_every_mode(operation_t op, const ival_t x[3], ival_t expected)
 {
-    describe_operands(names[op], x, 3);
+    describe_operands(operations[op].name, x, 3);
     for (int mode = 0; mode < MODE_COUNT; mode++) {
         enter_mode(mode);
         const ival_t result = compute(op, x);
@@ -259,8 +303,9 @@ static void check_array(operation_t op, size_t n, int mode)
     compute_array(op, out, arrays, n);
     leave_mode(mode);
     for (size_t i = 0; i < n; i++) {
-        describe_operands(names[op], operands[i], 3);
+        describe_operands(operations[op].name, operands[i], 3);
         check_interval(expected_result(op, operands[i]), out[i]);
+        check_interval(compute(op, operands[i]), out[i]);
     }
     check_interval(guard, out[-1]);
     check_interval(guard, out[n]);
@@ -270,8 +315,7 @@ TEST(arrays_of_any_length_and_alignment)
 {
     for (int i = 0; i < rounds(3 * (MAX_LENGTH + 1)); i++)
         for (operation_t op = ADD; op <= FMA; op++)
-            if (op != RECIP)
-                check_array(op, (size_t)(i % (MAX_LENGTH + 1)), i);
+            check_array(op, (size_t)(i % (MAX_LENGTH + 1)), i);
     ival_add_n(NULL, NULL, NULL, 0);
 }
 

@@ -1,24 +1,64 @@
 /* Inflating and bisecting. */
 #include "support/test.h"
 
+static void check_inflation(ival_t x, double relative, double absolute, int mode)
+{
+    const double terms[] = {x.lo, x.hi, x.lo, x.hi, absolute};
+    const ival_t expected = {oracle_dot(terms, (double[]){1, 0, relative, -relative, -1}, 5).lo,
+                             oracle_dot(terms, (double[]){0, 1, -relative, relative, 1}, 5).hi};
+    describe("[%a, %a] by %a and %a in mode %d", x.lo, x.hi, relative, absolute, mode);
+    enter_mode(mode);
+    const ivald_t result = ivald_inflate((ivald_t){x, IVAL_COM}, relative, absolute);
+    leave_mode(mode);
+    check_interval(expected, result.bare);
+    check(result.dec == oracle_decoration(expected));
+}
+
 TEST(inflation_rounds_once)
 {
-    for (int i = rounds(10000); i > 0; i--) {
+    for (int i = rounds(5000); i > 0; i--) {
         const ival_t x = random_interval();
-        if (oracle_decoration(x) != IVAL_COM)
-            continue;
-        const double relative = random_int(0, 1) ? 0.1 : fabs(random_double());
-        const double absolute = fabs(random_double());
-        const double terms[] = {x.lo, x.hi, x.lo, x.hi, absolute};
-        const ival_t expected = {oracle_dot(terms, (double[]){1, 0, relative, -relative, -1}, 5).lo,
-                                 oracle_dot(terms, (double[]){0, 1, -relative, relative, 1}, 5).hi};
-        describe("[%a, %a] by %a and %a", x.lo, x.hi, relative, absolute);
-        enter_mode(i);
-        const ivald_t result = ivald_inflate((ivald_t){x, IVAL_COM}, relative, absolute);
-        leave_mode(i);
-        check_interval(expected, result.bare);
-        check(result.dec == oracle_decoration(expected));
+        if (oracle_decoration(x) == IVAL_COM)
+            check_inflation(x, random_int(0, 1) ? 0.1 : fabs(random_double()),
+                            fabs(random_double()), i);
     }
+}
+
+/* From 2^exponent to twice that, with few bits or many. */
+static double in_binade(int exponent)
+{
+    const double fraction = ldexp((double)(random_bits() >> 12), -52);
+    const double choices[] = {1, 1.5, 1 + 0x1p-52, 2 - 0x1p-52, 1 + fraction, 1 + fraction};
+    return ldexp(choices[random_int(0, COUNT(choices) - 1)], exponent);
+}
+
+/* The fast stage ends at 2^300 and 2^-300, and has a stand-in for amounts below 2^-800. */
+TEST(inflation_where_its_fast_stage_could_fail)
+{
+    static const int scales[] = {0, 0, 0, -301, -300, -299, 299, 300};
+    static const int gaps[] = {0, 0, 0, 1, 2, 30, 52, 53, 54, 106};
+    for (int i = rounds(20000); i > 0; i--) {
+        const int scale = scales[random_int(0, COUNT(scales) - 1)];
+        const int lower = scale - gaps[random_int(0, COUNT(gaps) - 1)];
+        const double hi = in_binade(scale);
+        const double lo = random_int(-1, 1) * in_binade(lower);
+        const ival_t positive = {fmin(lo, hi), fmax(lo, hi)};
+        const double relative = in_binade(scales[random_int(0, COUNT(scales) - 1)] -
+                                          gaps[random_int(0, COUNT(gaps) - 1)]);
+        /* The last two take a bound to 0 and to a double, or all but. */
+        const double margin = relative * (positive.hi - positive.lo);
+        const double amounts[] = {0,
+                                  TINY,
+                                  DBL_MIN,
+                                  in_binade(random_int(-802, -798)),
+                                  in_binade(lower),
+                                  fabs(positive.lo - margin),
+                                  fabs((hi + margin) - hi - margin)};
+        check_inflation(i % 3 == 0 ? (ival_t){-positive.hi, -positive.lo} : positive, relative,
+                        amounts[random_int(0, COUNT(amounts) - 1)], i);
+    }
+    for (int mode = 0; mode < MODE_COUNT; mode++)
+        check_inflation((ival_t){1, 2}, 1, DBL_MIN, mode);
 }
 
 TEST(inflation_at_the_edges)
@@ -101,13 +141,19 @@ TEST(empty_and_nai_are_their_own_halves)
     check(ivald_is_nai(decorated[0]) && ivald_is_nai(decorated[1]));
 }
 
-int main(void)
+static int run_group(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(inflation_rounds_once),
+        cmocka_unit_test(inflation_where_its_fast_stage_could_fail),
         cmocka_unit_test(inflation_at_the_edges),
         cmocka_unit_test(halves_meet_at_the_midpoint),
         cmocka_unit_test(empty_and_nai_are_their_own_halves),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
+}
+
+int main(void)
+{
+    return on_each_backend(run_group);
 }

@@ -97,7 +97,10 @@ TEST(cancellation_compares_exact_widths)
     mpq_inits(lo, hi, NULL);
     for (int i = rounds(10000); i > 0; i--) {
         const ival_t a = random_interval();
-        const ival_t b = random_interval_near(a);
+        /* A shifted copy is as wide but for rounding, so that both differences round alike. */
+        const double shift = random_double();
+        const ival_t b =
+            i % 3 == 0 ? (ival_t){a.lo + shift, a.hi + shift} : random_interval_near(a);
         if (oracle_decoration(a) != IVAL_COM || oracle_decoration(b) != IVAL_COM)
             continue;
         set_difference(lo, a.lo, b.lo);

@@ -26,8 +26,14 @@ PRIMITIVE void store(ival_t *out, bounds_t x, size_t n)
 PRIMITIVE void run_some(operation_t op, ival_t *out, const ival_t *a, const ival_t *b,
                         const ival_t *c, size_t n)
 {
-    if (n > 0)
-        store(out, evaluate(op, load(a, n), load(b, n), load(c, n)), n);
+    store(out, evaluate(op, load(a, n), load(b, n), load(c, n)), n);
+}
+
+/* The two ends of an array, for all operations: a copy in each loop would only slow the build. */
+TARGET __attribute__((noinline)) static void run_end(operation_t op, ival_t *out, const ival_t *a,
+                                                     const ival_t *b, const ival_t *c, size_t n)
+{
+    run_some(op, out, a, b, c, n);
 }
 
 PRIMITIVE void run(operation_t op, ival_t *out, const ival_t *a, const ival_t *b, const ival_t *c,
@@ -35,41 +41,34 @@ PRIMITIVE void run(operation_t op, ival_t *out, const ival_t *a, const ival_t *b
 {
     /* A store that straddles two cache lines costs as much as two, so start at a boundary. */
     const size_t to_boundary = -(uintptr_t)out % sizeof(lanes_t) / sizeof *out;
-    size_t i = n / LANES > 4 ? to_boundary : 0;
-    run_some(op, out, a, b, c, i);
-    for (; i + LANES <= n; i += LANES)
-        run_block(op, out + i, a + i, b + i, c + i);
-    if (i < n)
-        run_some(op, out + i, a + i, b + i, c + i, n - i);
-}
-
-/* Gives each operation a loop of its own. */
-PRIMITIVE void run_any(operation_t op, ival_t *out, const ival_t *a, const ival_t *b,
-                       const ival_t *c, size_t n)
-{
+    const size_t start = n / LANES > 4 ? to_boundary : 0;
+    const size_t stop = n - (n - start) % LANES;
+    if (start > 0)
+        run_end(op, out, a, b, c, start);
     switch (op) {
-    case OP_ADD:
-        run(OP_ADD, out, a, b, c, n);
-        break;
-    case OP_SUB:
-        run(OP_SUB, out, a, b, c, n);
-        break;
-    case OP_MUL:
-        run(OP_MUL, out, a, b, c, n);
-        break;
-    case OP_DIV:
-        run(OP_DIV, out, a, b, c, n);
-        break;
-    case OP_SQR:
-        run(OP_SQR, out, a, b, c, n);
-        break;
-    case OP_SQRT:
-        run(OP_SQRT, out, a, b, c, n);
-        break;
-    case OP_FMA:
-        run(OP_FMA, out, a, b, c, n);
-        break;
+#define LOOP(constant)                                                                             \
+    case constant:                                                                                 \
+        for (size_t i = start; i < stop; i += LANES)                                               \
+            run_block(constant, out + i, a + i, b + i, c + i);                                     \
+        break
+        LOOP(OP_ADD);
+        LOOP(OP_SUB);
+        LOOP(OP_MUL);
+        LOOP(OP_DIV);
+        LOOP(OP_SQR);
+        LOOP(OP_SQRT);
+        LOOP(OP_FMA);
+        LOOP(OP_NEG);
+        LOOP(OP_RECIP);
+        LOOP(OP_ABS);
+        LOOP(OP_MIN);
+        LOOP(OP_MAX);
+        LOOP(OP_INTERSECTION);
+        LOOP(OP_HULL);
+#undef LOOP
     }
+    if (stop < n)
+        run_end(op, out + stop, a + stop, b + stop, c + stop, n - stop);
 }
 
 #endif

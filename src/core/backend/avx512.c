@@ -43,4 +43,4 @@ PRIMITIVE ival_t one(operation_t op, ival_t a, ival_t b, ival_t c)
 
 #include "core/backend/entries.h"
 
-const backend_t ival__avx512 = BACKEND("avx512", ival__avx512_each);
+const backend_t ival__avx512 = BACKEND("avx512", ival__avx512_each, ival__try_inflate);

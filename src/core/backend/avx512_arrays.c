@@ -31,7 +31,7 @@ TARGET void ival__avx512_each(operation_t op, ival_t *out, const ival_t *a, cons
     const control_t state = read_control();
     if (flushes_subnormals(state))
         restore_control(MXCSR_NO_TRAPS);
-    run_any(op, out, a, b, c, n);
+    run(op, out, a, b, c, n);
     if (flushes_subnormals(state))
         restore_control(state);
 }

@@ -5,13 +5,32 @@
 #include <ival.h>
 #include <stdatomic.h>
 
-typedef enum { OP_ADD, OP_SUB, OP_MUL, OP_DIV, OP_SQR, OP_SQRT, OP_FMA } operation_t;
+typedef enum {
+    OP_ADD,
+    OP_SUB,
+    OP_MUL,
+    OP_DIV,
+    OP_SQR,
+    OP_SQRT,
+    OP_FMA,
+    /* On arrays alone */
+    OP_NEG,
+    OP_RECIP,
+    OP_ABS,
+    OP_MIN,
+    OP_MAX,
+    OP_INTERSECTION,
+    OP_HULL
+} operation_t;
 
 typedef enum { MEASURE_MID, MEASURE_WID, MEASURE_RAD, MEASURE_COUNT } measure_t;
 
 /* An operation on arrays. Operands that it does not take repeat the first. */
 typedef void array_function_t(operation_t op, ival_t *out, const ival_t *a, const ival_t *b,
                               const ival_t *c, size_t n);
+
+/* As ival_inflate, for valid amounts. Where it cannot prove its answer, it gives Empty. */
+typedef ival_t inflation_t(ival_t x, double relative, double absolute);
 
 typedef struct {
     const char *name;
@@ -24,12 +43,14 @@ typedef struct {
     ival_t (*fma)(ival_t a, ival_t b, ival_t c);
     double (*measure[MEASURE_COUNT])(ival_t x);
     array_function_t *each;
+    inflation_t *try_inflate;
 } backend_t;
 
 #pragma GCC visibility push(hidden)
 
 extern const backend_t ival__portable, ival__fma, ival__avx2, ival__avx512;
 array_function_t ival__switched_each, ival__avx512_each;
+inflation_t ival__try_inflate;
 
 /* No operand is Empty. */
 ival_t ival__switched_one(operation_t op, ival_t a, ival_t b, ival_t c);
@@ -61,8 +82,10 @@ static inline ival_t perform(const backend_t *by, operation_t op, ival_t a, ival
         return by->sqr(a);
     case OP_SQRT:
         return by->sqrt(a);
-    default:
+    case OP_FMA:
         return by->fma(a, b, c);
+    default:
+        __builtin_trap();
     }
 }
 

@@ -74,9 +74,14 @@ static double measure(measure_t kind, ival_t x)
     return chosen()->measure[kind](x);
 }
 
+static ival_t try_inflate(ival_t x, double relative, double absolute)
+{
+    return chosen()->try_inflate(x, relative, absolute);
+}
+
 #define TARGET
 #include "core/backend/entries.h"
 
-static const backend_t undecided = BACKEND(NULL, each);
+static const backend_t undecided = BACKEND(NULL, each, try_inflate);
 
 _Atomic(const backend_t *) ival__backend = &undecided;

@@ -53,8 +53,8 @@ TARGET static double one_rad(ival_t x)
     return measure(MEASURE_RAD, x);
 }
 
-#define BACKEND(name, each)                                                                        \
+#define BACKEND(name, each, try_inflate)                                                           \
     {                                                                                              \
         name, one_add, one_sub, one_mul, one_div, one_sqr, one_sqrt, one_fma,                      \
-            {one_mid, one_wid, one_rad}, each                                                      \
+            {one_mid, one_wid, one_rad}, each, try_inflate                                         \
     }

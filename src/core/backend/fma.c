@@ -12,4 +12,4 @@ PRIMITIVE ival_t one_otherwise(operation_t op, ival_t a, ival_t b, ival_t c)
 
 #include "core/backend/entries.h"
 
-const backend_t ival__fma = BACKEND("fma", ival__switched_each);
+const backend_t ival__fma = BACKEND("fma", ival__switched_each, ival__try_inflate);

@@ -129,6 +129,19 @@ PRIMITIVE bounds_t sqrt_bounds(bounds_t x)
     return empty_where(less(x.hi, splat(0)), root);
 }
 
+/* Operands that miss each other are too common for a branch. */
+PRIMITIVE bounds_t intersect_bounds(bounds_t a, bounds_t b)
+{
+    const bounds_t common = {outermost(a.lo, b.lo, UP), outermost(a.hi, b.hi, DOWN)};
+    return bounds_where(less(common.hi, common.lo), (bounds_t){splat(INF), splat(-INF)}, common);
+}
+
+/* The least or the greatest of two members. */
+PRIMITIVE bounds_t extreme_bounds(bounds_t a, bounds_t b, direction_t direction)
+{
+    return (bounds_t){outermost(a.lo, b.lo, direction), outermost(a.hi, b.hi, direction)};
+}
+
 PRIMITIVE bounds_t formula(operation_t op, bounds_t a, bounds_t b, bounds_t c, bool bounded)
 {
     switch (op) {
@@ -144,9 +157,24 @@ PRIMITIVE bounds_t formula(operation_t op, bounds_t a, bounds_t b, bounds_t c, b
         return sqr_bounds(a);
     case OP_SQRT:
         return sqrt_bounds(a);
-    default:
+    case OP_FMA:
         return fma_bounds(a, b, c, bounded);
+    case OP_NEG:
+        return negate_bounds(a);
+    case OP_RECIP:
+        return div_bounds((bounds_t){splat(1), splat(1)}, a);
+    case OP_ABS:
+        return magnitudes(a);
+    case OP_MIN:
+        return extreme_bounds(a, b, DOWN);
+    case OP_MAX:
+        return extreme_bounds(a, b, UP);
+    case OP_INTERSECTION:
+        return intersect_bounds(a, b);
+    case OP_HULL:
+        return hull(a, b);
     }
+    __builtin_unreachable();
 }
 
 PRIMITIVE bounds_t evaluate_nonempty(operation_t op, bounds_t a, bounds_t b, bounds_t c,
@@ -156,14 +184,18 @@ PRIMITIVE bounds_t evaluate_nonempty(operation_t op, bounds_t a, bounds_t b, bou
     return (bounds_t){as_bound(result.lo, DOWN), as_bound(result.hi, UP)};
 }
 
+/* Three of the formulas are right for Empty as it is stored. */
 PRIMITIVE bounds_t evaluate(operation_t op, bounds_t a, bounds_t b, bounds_t c)
 {
+    const bounds_t result = evaluate_nonempty(op, a, b, c, false);
+    if (op == OP_NEG || op == OP_INTERSECTION || op == OP_HULL)
+        return result;
     test_t empty = less(a.hi, a.lo);
-    if (op != OP_SQR && op != OP_SQRT)
+    if (op != OP_SQR && op != OP_SQRT && op != OP_RECIP && op != OP_ABS)
         empty |= less(b.hi, b.lo);
     if (op == OP_FMA)
         empty |= less(c.hi, c.lo);
-    return empty_where(empty, evaluate_nonempty(op, a, b, c, false));
+    return empty_where(empty, result);
 }
 
 /* to - from, rounded up, for to >= from. */

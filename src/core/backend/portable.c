@@ -3,7 +3,7 @@
 
 #include "base/interval.h"
 #include "core/backend/formulas.h"
-#include "core/backend/rounded.h"
+#include "core/backend/soft_float.h"
 
 /* ---- Directed arithmetic ---- */
 
@@ -52,7 +52,7 @@ PRIMITIVE double as_bound(double x, direction_t direction)
     return direction == UP ? point(x).hi : point(x).lo;
 }
 
-/* rounded.h gives none. */
+/* soft_float.h gives none. */
 PRIMITIVE double unless_nan(double x, double fallback)
 {
     (void)fallback;
@@ -68,11 +68,34 @@ PRIMITIVE ival_t one(operation_t op, ival_t a, ival_t b, ival_t c)
     return first_of(evaluate_nonempty(op, spread(a), spread(b), spread(c), false));
 }
 
+/* With no lanes to fill, an array is a loop of single calls. */
+static ival_t single_call(operation_t op, ival_t a, ival_t b, ival_t c)
+{
+    switch (op) {
+    case OP_NEG:
+        return ival_neg(a);
+    case OP_RECIP:
+        return ival__portable.div(point(1), a);
+    case OP_ABS:
+        return ival_abs(a);
+    case OP_MIN:
+        return ival_min(a, b);
+    case OP_MAX:
+        return ival_max(a, b);
+    case OP_INTERSECTION:
+        return ival_intersection(a, b);
+    case OP_HULL:
+        return ival_convex_hull(a, b);
+    default:
+        return perform(&ival__portable, op, a, b, c);
+    }
+}
+
 static void each(operation_t op, ival_t *out, const ival_t *a, const ival_t *b, const ival_t *c,
                  size_t n)
 {
     for (size_t i = 0; i < n; i++)
-        out[i] = one(op, a[i], b[i], c[i]);
+        out[i] = single_call(op, a[i], b[i], c[i]);
 }
 
 static double midpoint(ival_t x)
@@ -97,6 +120,12 @@ PRIMITIVE double measure(measure_t kind, ival_t x)
     return kind == MEASURE_MID ? mid : greater(distance(x.lo, mid), distance(mid, x.hi));
 }
 
+static ival_t decline_to_inflate(ival_t x, double relative, double absolute)
+{
+    (void)x, (void)relative, (void)absolute;
+    return EMPTY;
+}
+
 #include "core/backend/entries.h"
 
-const backend_t ival__portable = BACKEND("portable", each);
+const backend_t ival__portable = BACKEND("portable", each, decline_to_inflate);

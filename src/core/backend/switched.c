@@ -47,7 +47,7 @@ TARGET void ival__switched_each(operation_t op, ival_t *out, const ival_t *a, co
                                 const ival_t *c, size_t n)
 {
     const control_t state = start_rounding_up();
-    run_any(op, out, a, b, c, n);
+    run(op, out, a, b, c, n);
     restore_control(state);
 }
 

@@ -2,8 +2,8 @@
  *
  * No operand is NaN, and the sign of a zero result is left open. As befits bounds, 0 * inf is 0.
  * Other invalid operations give some number, which the caller must discard. */
-#ifndef IVAL_CORE_BACKEND_ROUNDED_H
-#define IVAL_CORE_BACKEND_ROUNDED_H
+#ifndef IVAL_CORE_BACKEND_SOFT_FLOAT_H
+#define IVAL_CORE_BACKEND_SOFT_FLOAT_H
 
 #include "base/binary64.h"
 

@@ -1,4 +1,4 @@
-#include "core/backend/rounded.h"
+#include "core/backend/soft_float.h"
 
 /* The floor of sqrt(m * 2^52), for 2^52 <= m < 2^54, bit by bit from the top.
  * Throughout, rest is the radicand so far less root^2, and is at most 2 * root. */
