@@ -2,9 +2,9 @@
 #include "cli/arguments.h"
 
 #include "cli/input/ascii.h"
-#include "cli/input/row.h"
-#include "cli/output/diagnostic.h"
 #include "cli/output/format.h"
+#include "cli/output/messages.h"
+#include "cli/table/cells.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -73,7 +73,7 @@ static const struct {
 
 static bool usage_error(const char *subject, const char *problem)
 {
-    complain(subject, problem);
+    print_message(subject, problem);
     fputs("Try 'ival --help'.\n", stderr);
     return false;
 }
@@ -263,7 +263,7 @@ bool parse_options(options_t *options, int argc, char *const *argv)
 {
     *options = (options_t){.sources = malloc(((size_t)argc + 1) * sizeof(source_t))};
     if (options->sources == NULL) {
-        complain(NULL, ival_cause_message(IVAL_CAUSE_NO_MEMORY));
+        print_message(NULL, ival_cause_message(IVAL_CAUSE_NO_MEMORY));
         return false;
     }
     bool given[OPTION_UNKNOWN] = {false};

@@ -1,7 +1,7 @@
 /* The ival program. Calls go one way: from here to commands/, eval/, output/ and then input/. */
 #include "cli/arguments.h"
 #include "cli/commands/commands.h"
-#include "cli/output/report.h"
+#include "cli/output/tally.h"
 
 #include <locale.h>
 #include <stdio.h>
@@ -11,7 +11,7 @@
 static void *require_memory(void *block)
 {
     if (block == NULL)
-        report_no_memory_and_exit();
+        exit_without_memory();
     return block;
 }
 
@@ -39,10 +39,10 @@ int main(int argc, char **argv)
     setvbuf(stderr, message_buffer, _IOFBF, sizeof message_buffer);
     setlocale(LC_CTYPE, ""); /* for the widths of characters, and for line editing */
     mp_set_memory_functions(gmp_allocate, gmp_reallocate, gmp_release);
-    report_start(&options);
+    start_tally(&options);
 
     if (!parse_options(&options, argc, argv))
-        report_failure();
+        fail_silently();
     else if (options.help)
         print_help();
     else if (options.version)
@@ -51,5 +51,5 @@ int main(int argc, char **argv)
         run_command(&options);
 
     free(options.sources);
-    return (int)report_finish();
+    return (int)finish_tally();
 }

@@ -1,9 +1,9 @@
 /* Tables: the scanner reads back whatever is written as RFC 4180 has it, the rows of any file
  * cover all its lines, and the commands give one line for each row. */
-#include "cli/input/table.h"
+#include "cli/table/table.h"
 #include "cli/commands/columns.h"
 #include "cli/commands/evaluate_table.h"
-#include "cli/output/report.h"
+#include "cli/output/tally.h"
 #include "fuzz/fuzz.h"
 #include "fuzz/stream.h"
 
@@ -156,7 +156,7 @@ static void require_line_for_row(const uint8_t *data, size_t size, unsigned choi
     stream_t stream = {data, size, SIZE_MAX};
     const size_t rows = count_rows(stream, &options, by_name);
     take_output();
-    report_start(&options);
+    start_tally(&options);
     static walk_t walk;
     walk.reader = open_stream(readers, &stream);
     walk.source = "table";

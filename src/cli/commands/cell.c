@@ -11,10 +11,10 @@ static bool refuse_lack(problem_t *problem, const char *cause, size_t offset, co
 {
     const cell_t name = column->name;
     if (name.text == NULL)
-        describe_problem(problem, cause, offset, 0, "%s %zu", lead, column->index + 1);
+        refuse(problem, extent_at(offset, 0), cause, "%s %zu", lead, column->index + 1);
     else
-        describe_problem(problem, cause, offset, 0, "%s '%.*s'", lead,
-                         name.length < MAX_NAME ? (int)name.length : MAX_NAME, name.text);
+        refuse(problem, extent_at(offset, 0), cause, "%s '%.*s'", lead,
+               name.length < MAX_NAME ? (int)name.length : MAX_NAME, name.text);
     return false;
 }
 

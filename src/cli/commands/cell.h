@@ -2,8 +2,8 @@
 #ifndef IVAL_CLI_COMMANDS_CELL_H
 #define IVAL_CLI_COMMANDS_CELL_H
 
-#include "cli/input/table.h"
 #include "cli/output/problem.h"
+#include "cli/table/table.h"
 
 typedef struct {
     cell_t cell;   /* the copy */

@@ -4,7 +4,7 @@
 #include "cli/commands/evaluate_table.h"
 #include "cli/commands/lines.h"
 #include "cli/output/progress.h"
-#include "cli/output/report.h"
+#include "cli/output/tally.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -77,7 +77,7 @@ static void run_file(run_t *run, const char *path)
     run->descriptor = is_stdin ? STDIN_FILENO : open(path, O_RDONLY);
     const int error = run->descriptor < 0 ? errno : run_descriptor(run, source);
     if (error != 0)
-        report_error(source, error);
+        fail_with_errno(source, error);
     if (!is_stdin && run->descriptor >= 0)
         close(run->descriptor);
 }
@@ -89,7 +89,7 @@ void run_command(const options_t *options)
     if (options->formula != NULL || options->column_count > 0) {
         run.walk = malloc(sizeof *run.walk);
         if (run.walk == NULL) {
-            report_error(NULL, ENOMEM);
+            fail_with_errno(NULL, ENOMEM);
             return;
         }
     }

@@ -4,7 +4,7 @@
 
 #include "cli/options.h"
 
-/* The exit status is left with output/report.h. */
+/* The exit status is left with output/tally.h. */
 void run_command(const options_t *options);
 
 #endif

@@ -19,8 +19,8 @@ static bool check_points(cell_t cell, problem_t *problem)
 {
     for (size_t i = 0; (i = find_between_digits(cell, '.', i)) < cell.length; i++) {
         if (may_group_thousands(cell, i)) {
-            describe_problem(problem, ival_cause_name(IVAL_CAUSE_AMBIGUOUS_THOUSANDS), i, 1,
-                             "with --decimal-comma, this point may group thousands");
+            refuse(problem, extent_at(i, 1), ival_cause_name(IVAL_CAUSE_AMBIGUOUS_THOUSANDS),
+                   "with --decimal-comma, this point may group thousands");
             add_note(problem, "leave it out if it does, and write a comma if it does not");
             return false;
         }
@@ -45,8 +45,8 @@ static bool check_commas(cell_t cell, size_t first, bool has_point, problem_t *p
             continue;
         if (is_literal(cell))
             return true;
-        describe_problem(problem, ival_cause_name(IVAL_CAUSE_AMBIGUOUS_THOUSANDS), i, 1,
-                         "this comma seems to group thousands, in spite of --decimal-comma");
+        refuse(problem, extent_at(i, 1), ival_cause_name(IVAL_CAUSE_AMBIGUOUS_THOUSANDS),
+               "this comma seems to group thousands, in spite of --decimal-comma");
         add_note(problem, "leave it out if it does, and give each number one decimal comma");
         return false;
     }
@@ -87,8 +87,8 @@ bool take_decimal_commas(char *text, size_t length, problem_t *problem)
     if (point < length)
         return check_points(cell, problem);
     if (first < length && may_part_bounds(cell, first)) {
-        describe_problem(problem, ival_cause_name(IVAL_CAUSE_AMBIGUOUS_COMMA), first, 1,
-                         "with --decimal-comma, this may be one number or two bounds");
+        refuse(problem, extent_at(first, 1), ival_cause_name(IVAL_CAUSE_AMBIGUOUS_COMMA),
+               "with --decimal-comma, this may be one number or two bounds");
         add_note(problem, "part two bounds with a semicolon, and give a single number as both");
         return false;
     }
@@ -151,12 +151,12 @@ void warn_of_thousands(const table_t *table, problem_t *problem)
         const cell_t cell = cell_at(row, table->columns.each[i].index, false);
         const size_t point = find_between_digits(cell, '.', 0);
         if (point < cell.length && may_group_thousands(cell, point) && !is_bracketed(cell)) {
-            describe_problem(problem, ival_cause_name(IVAL_CAUSE_AMBIGUOUS_THOUSANDS),
-                             (size_t)(cell.text - row->text) + point, 1,
-                             "this is read as a decimal point, but may group thousands, since "
-                             "another cell has a decimal comma");
+            refuse(problem, extent_at((size_t)(cell.text - row->text) + point, 1),
+                   ival_cause_name(IVAL_CAUSE_AMBIGUOUS_THOUSANDS),
+                   "this is read as a decimal point, but may group thousands, since "
+                   "another cell has a decimal comma");
             add_note(problem, "%s", COMMA_ADVICE);
-            problem->is_advice = true;
+            problem->is_warning = true;
             return;
         }
     }

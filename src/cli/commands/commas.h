@@ -2,8 +2,8 @@
 #ifndef IVAL_CLI_COMMANDS_COMMAS_H
 #define IVAL_CLI_COMMANDS_COMMAS_H
 
-#include "cli/input/table.h"
 #include "cli/output/problem.h"
+#include "cli/table/table.h"
 
 /* Rewrites a cell that is not empty for --decimal-comma. Its length stays the same, and with it the
  * offsets. Returns false, with the problem set, if it has two readings. */

@@ -3,8 +3,8 @@
 #include "cli/commands/cell.h"
 #include "cli/commands/literal.h"
 #include "cli/eval/formula.h"
-#include "cli/output/diagnostic.h"
-#include "cli/output/report.h"
+#include "cli/output/messages.h"
+#include "cli/output/tally.h"
 
 #include <errno.h>
 #include <stdlib.h>
@@ -65,9 +65,9 @@ static bool evaluate_row(walk_t *walk, formula_t *formula, ivald_t *values, prob
 static bool review(const input_t *expression, const problem_t *problem, bool usable)
 {
     if (problem->cause != NULL)
-        print_diagnostic(expression, problem);
+        print_problem(expression, problem);
     if (!usable)
-        report_failure();
+        fail_silently();
     return usable;
 }
 
@@ -115,7 +115,7 @@ bool evaluate_table(walk_t *walk, const input_t *expression)
     const columns_t columns = {malloc((count + 1) * sizeof(column_t)), count};
     ivald_t *const values = malloc((count + 1) * sizeof *values);
     if (columns.each == NULL || values == NULL) {
-        report_error(walk->source, ENOMEM);
+        fail_with_errno(walk->source, ENOMEM);
     } else {
         for (size_t i = 0; i < count; i++)
             columns.each[i] = column_of_formula(formula_column(formula, i));

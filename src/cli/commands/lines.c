@@ -2,9 +2,9 @@
 
 #include "cli/commands/literal.h"
 #include "cli/eval/eval.h"
-#include "cli/eval/prompt.h"
-#include "cli/input/table.h"
-#include "cli/output/report.h"
+#include "cli/output/tally.h"
+#include "cli/prompt/prompt.h"
+#include "cli/table/table.h"
 
 #include <stdio.h>
 #include <sys/stat.h>
@@ -40,11 +40,11 @@ static void explain_file_name(const char *operand, const options_t *options, pro
 void run_operand(input_t operand, const options_t *options, variables_t *variables)
 {
     problem_t problem;
-    report_open(&operand);
+    begin_input(&operand);
     const bool printed = run_input(&(context_t){options, variables}, &operand, &problem);
     if (!printed)
         explain_file_name(operand.text, options, &problem);
-    report_close(&operand, &problem, printed);
+    end_input(&operand, &problem, printed);
 }
 
 /* The causes that say no more than that the text is no literal. */
@@ -83,11 +83,11 @@ static void run_line(void *opaque, input_t *input)
     if (!context->options->raw && !trim_input(input))
         return;
     problem_t problem;
-    report_open(input);
+    begin_input(input);
     const bool printed = run_input(context, input, &problem);
     if (!printed && !is_expression)
         explain_table(input, &problem);
-    report_close(input, &problem, printed);
+    end_input(input, &problem, printed);
 }
 
 void run_lines(reader_t *reader, const char *source, const options_t *options,
@@ -102,9 +102,9 @@ void run_lines(reader_t *reader, const char *source, const options_t *options,
 int run_typed_lines(int terminal, const char *source, const options_t *options,
                     variables_t *variables)
 {
-    report_prompting(true);
+    set_prompting(true);
     const int error =
         run_prompt(terminal, source, variables, run_line, &(context_t){options, variables});
-    report_prompting(false);
+    set_prompting(false);
     return error;
 }

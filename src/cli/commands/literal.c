@@ -108,7 +108,7 @@ bool refuse_error_value(const char *text, size_t length, problem_t *problem)
 {
     if (!is_error_value(text, length))
         return false;
-    describe_problem(problem, "error-value", 0, length, "this is a spreadsheet's error value");
+    refuse(problem, extent_at(0, length), "error-value", "this is a spreadsheet's error value");
     problem->signal = IVAL_UNDEFINED_OPERATION;
     return true;
 }

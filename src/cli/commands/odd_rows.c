@@ -18,9 +18,9 @@ void warn_of_total(const row_t *row, problem_t *problem)
             continue;
         static const char ADVICE[] = "this looks like a row of totals, and is read as data";
         if (problem->cause == NULL) {
-            describe_problem(problem, "total-row", (size_t)(label.text - row->text), label.length,
-                             "%s", ADVICE);
-            problem->is_advice = true;
+            refuse(problem, extent_at((size_t)(label.text - row->text), label.length), "total-row",
+                   "%s", ADVICE);
+            problem->is_warning = true;
         } else if (problem->note[0] == '\0') {
             add_note(problem, "%s", ADVICE);
         }
@@ -51,9 +51,9 @@ void warn_of_row_names(const table_t *table, problem_t *problem)
     if (table->header_width == 0 || row->count != table->header_width + 1 ||
         table->needed >= row->count || !begins_as_value(cell_at(row, table->needed, false)))
         return;
-    describe_problem(problem, "row-names", 0, row->ends[0],
-                     "this row has one more cell than the header, and the last is left out");
+    refuse(problem, extent_at(0, row->ends[0]), "row-names",
+           "this row has one more cell than the header, and the last is left out");
     add_note(problem, "if the first cell of each row is its name, the columns are one off; put a "
                       "separator before the first heading");
-    problem->is_advice = true;
+    problem->is_warning = true;
 }

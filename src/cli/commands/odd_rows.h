@@ -2,8 +2,8 @@
 #ifndef IVAL_CLI_COMMANDS_ODD_ROWS_H
 #define IVAL_CLI_COMMANDS_ODD_ROWS_H
 
-#include "cli/input/table.h"
 #include "cli/output/problem.h"
+#include "cli/table/table.h"
 
 /* For a sum below the data: sets a warning, or adds a note to the row's error. */
 void warn_of_total(const row_t *row, problem_t *problem);

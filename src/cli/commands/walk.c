@@ -3,7 +3,7 @@
 #include "cli/commands/commas.h"
 #include "cli/commands/odd_rows.h"
 #include "cli/input/utf8.h"
-#include "cli/output/report.h"
+#include "cli/output/tally.h"
 
 #include <stdio.h>
 
@@ -33,19 +33,20 @@ static void report_header(const char *source, header_status_t status, const head
         snprintf(text, sizeof text, "no heading '%.*s'; the headings on line %ju are %s", shown,
                  name.text, fault->line, fault->headings);
     }
-    report_trouble(source, text);
+    fail_with_message(source, text);
     if (status != HEADER_MISSING || fault->is_binary)
         return;
 
     if (fault->quote_line != 0) {
         snprintf(text, sizeof text, "a quote on line %ju is not closed", fault->quote_line);
-        report_trouble(source, text);
+        fail_with_message(source, text);
     }
     if (!is_utf8(fault->headings, strlen(fault->headings)))
-        report_trouble(source, "the headings are in a legacy code page; give the column's number, "
-                               "or save the table as UTF-8");
+        fail_with_message(source,
+                          "the headings are in a legacy code page; give the column's number, "
+                          "or save the table as UTF-8");
     else if (strstr(fault->headings, "', '") == NULL && strpbrk(fault->headings, ",;|: ") != NULL)
-        report_trouble(source, "if that is more than one heading, give the right --separator");
+        fail_with_message(source, "if that is more than one heading, give the right --separator");
 }
 
 bool start_walk(walk_t *walk, columns_t columns)
@@ -67,10 +68,10 @@ bool start_walk(walk_t *walk, columns_t columns)
 static void describe_split_cell(const table_t *table, problem_t *problem)
 {
     const row_t *const row = &table->row;
-    describe_problem(problem, "extra-cells", row->fault_offset, row->fault_length,
-                     "this row has %zu cells under %zu heading%s, so this %s may be part of a cell",
-                     filled_width(row), table->heading_count, table->heading_count == 1 ? "" : "s",
-                     row->separator == ',' ? "comma" : "semicolon");
+    refuse(problem, extent_at(row->fault_offset, row->fault_length), "extra-cells",
+           "this row has %zu cells under %zu heading%s, so this %s may be part of a cell",
+           filled_width(row), table->heading_count, table->heading_count == 1 ? "" : "s",
+           row->separator == ',' ? "comma" : "semicolon");
     if (row->separator != ',')
         add_note(problem, "quote such a cell; or give --separator=';' if every one separates");
     else if (table->options->decimal_comma)
@@ -94,25 +95,25 @@ static void describe_fault(const table_t *table, problem_t *problem)
         break;
     case ROW_UNCLOSED_QUOTE:
     case ROW_QUOTE_PAST_LIMIT:
-        describe_problem(problem, "unclosed-quote", at, length, "this quote is not closed%s",
-                         row->fault == ROW_UNCLOSED_QUOTE ? "" : " within the 1 MiB of a row");
+        refuse(problem, extent_at(at, length), "unclosed-quote", "this quote is not closed%s",
+               row->fault == ROW_UNCLOSED_QUOTE ? "" : " within the 1 MiB of a row");
         break;
     case ROW_STRAY_QUOTE:
-        describe_problem(problem, "stray-quote", at, length,
-                         "text follows the closing quote of this cell");
+        refuse(problem, extent_at(at, length), "stray-quote",
+               "text follows the closing quote of this cell");
         add_note(problem, "close the quote before the next cell, and double any quote inside it");
         break;
     case ROW_SPLIT_CELL:
         describe_split_cell(table, problem);
         break;
     case ROW_JOINED_CELLS:
-        describe_problem(problem, "joined-cells", at, length,
-                         "this row is shorter than the header, so this may be one cell or several");
+        refuse(problem, extent_at(at, length), "joined-cells",
+               "this row is shorter than the header, so this may be one cell or several");
         add_note(problem, "put quotes around each cell that has a bracket");
         break;
     case ROW_TWO_SEPARATORS:
-        describe_problem(problem, "ambiguous-separator", at, length,
-                         "more than one of comma, semicolon and tab could separate these cells");
+        refuse(problem, extent_at(at, length), "ambiguous-separator",
+               "more than one of comma, semicolon and tab could separate these cells");
         add_note(problem, "give --separator, or --decimal-comma if the numbers have one");
         break;
     }
@@ -131,7 +132,7 @@ bool walk_on(walk_t *walk, problem_t *problem)
 
 void open_row(const walk_t *walk, cell_t text)
 {
-    report_open(&(input_t){.source = walk->source,
+    begin_input(&(input_t){.source = walk->source,
                            .number = walk->table.row.line,
                            .text = text.text,
                            .length = text.length});
@@ -146,12 +147,12 @@ void close_row(const walk_t *walk, problem_t *problem, bool printed)
         warn_of_row_names(&walk->table, problem);
     warn_of_total(row, problem);
     if (problem->cause == NULL) {
-        report_close(NULL, problem, printed);
+        end_input(NULL, problem, printed);
         return;
     }
     if (!printed && walk->row_count == 1 && problem->note[0] == '\0' && row->fault == ROW_SOUND &&
         problem->length > 0 && row->text[problem->offset] != '#')
         explain_first_row(&walk->table, problem);
     const input_t place = line_of_row(row, walk->source, &problem->offset);
-    report_close(&place, problem, printed);
+    end_input(&place, problem, printed);
 }

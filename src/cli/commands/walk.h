@@ -3,8 +3,8 @@
 #ifndef IVAL_CLI_COMMANDS_WALK_H
 #define IVAL_CLI_COMMANDS_WALK_H
 
-#include "cli/input/table.h"
 #include "cli/output/problem.h"
+#include "cli/table/table.h"
 
 /* This takes 8 MiB of addresses, though of memory only what the longest row needs.
  * The first three members are the caller's to set. */

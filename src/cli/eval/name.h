@@ -2,7 +2,7 @@
 #ifndef IVAL_CLI_EVAL_NAME_H
 #define IVAL_CLI_EVAL_NAME_H
 
-#include "cli/eval/refusal.h"
+#include "cli/output/problem.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 #include "cli/output/json.h"
 
 #include "cli/input/utf8.h"
-#include "cli/output/diagnostic.h"
+#include "cli/output/messages.h"
 
 #include <string.h>
 
@@ -41,8 +41,9 @@ void json_open(const input_t *input)
 void json_close(const input_t *input, const problem_t *problem, uintmax_t first_line)
 {
     if (problem->cause != NULL) {
-        printf(",\"%s\":{\"cause\":\"%s\",\"column\":%zu", problem->is_advice ? "warning" : "error",
-               problem->cause, column_of(input, problem));
+        printf(",\"%s\":{\"cause\":\"%s\",\"column\":%zu",
+               problem->is_warning ? "warning" : "error", problem->cause,
+               column_of(input, problem));
         if (input->number != first_line)
             printf(",\"line\":%ju", input->number);
         json_member("message", problem->message);

@@ -3,21 +3,50 @@
 #include <stdarg.h>
 #include <stdio.h>
 
-void describe_problem(problem_t *problem, const char *cause, size_t offset, size_t length,
-                      const char *format, ...)
+PRINTF_LIKE(4, 0)
+static void describe(problem_t *problem, extent_t where, const char *cause, const char *format,
+                     va_list values)
 {
-    *problem = (problem_t){.cause = cause, .offset = offset, .length = length};
+    *problem =
+        (problem_t){.cause = cause, .offset = where.begin, .length = where.end - where.begin};
+    vsnprintf(problem->message, sizeof problem->message, format, values);
+}
+
+bool refuse(problem_t *problem, extent_t where, const char *cause, const char *format, ...)
+{
     va_list values;
     va_start(values, format);
-    vsnprintf(problem->message, sizeof problem->message, format, values);
+    describe(problem, where, cause, format, values);
     va_end(values);
+    return false;
 }
 
 void set_problem(problem_t *problem, ival_error_t error)
 {
-    describe_problem(problem, ival_cause_name(error.cause), error.offset, error.length, "%s",
-                     ival_cause_message(error.cause));
+    refuse(problem, extent_at(error.offset, error.length), ival_cause_name(error.cause), "%s",
+           ival_cause_message(error.cause));
     problem->signal = error.signal;
+    problem->is_warning = error.signal == IVAL_OK;
+}
+
+bool refuse_with_cause(problem_t *problem, extent_t where, ival_cause_t cause)
+{
+    const ival_signal_t signal =
+        cause == IVAL_CAUSE_NAI_OPERAND ? IVAL_INTVL_PART_OF_NAI : IVAL_UNDEFINED_OPERATION;
+    set_problem(problem, (ival_error_t){signal, cause, where.begin, where.end - where.begin});
+    return false;
+}
+
+bool advise(problem_t *problem, extent_t where, const char *cause, const char *format, ...)
+{
+    if (problem->cause != NULL)
+        return false;
+    va_list values;
+    va_start(values, format);
+    describe(problem, where, cause, format, values);
+    va_end(values);
+    problem->is_warning = true;
+    return true;
 }
 
 void add_note(problem_t *problem, const char *format, ...)

@@ -3,31 +3,48 @@
 #define IVAL_CLI_OUTPUT_PROBLEM_H
 
 #include "cli/output/suggest.h"
+#include "cli/system/system.h"
 
 #include <string.h>
 
 enum { MESSAGE_SIZE = 256 };
 
+/* The bytes from `begin` up to, but without, `end`. */
+typedef struct {
+    size_t begin, end;
+} extent_t;
+
+static inline extent_t extent_at(size_t offset, size_t length)
+{
+    return (extent_t){offset, offset + length};
+}
+
 typedef struct {
     const char *cause; /* NULL if nothing is wrong */
     ival_signal_t signal;
     size_t offset, length; /* in the input's text */
-    bool is_advice;        /* a warning beside a result, which leaves the exit status alone */
+    bool is_warning;       /* a warning beside a result, which leaves the exit status alone */
     char message[MESSAGE_SIZE];
     char note[MESSAGE_SIZE];          /* what to do about it, or "" */
     char suggestion[SUGGESTION_SIZE]; /* the literal that was meant, or "" */
     char half_ulp[SUGGESTION_SIZE];   /* another reading of a plain number, or "" */
 } problem_t;
 
+/* What the library said. A cause without a signal is a warning. */
 void set_problem(problem_t *problem, ival_error_t error);
 
-/* The same for a cause of the program's own, which is a name such as "empty-cell". */
-__attribute__((format(printf, 5, 6))) void describe_problem(problem_t *problem, const char *cause,
-                                                            size_t offset, size_t length,
-                                                            const char *format, ...);
+/* These two set an error too, and return false. A cause of the program's own is a name such as
+ * "empty-cell". */
+PRINTF_LIKE(4, 5)
+bool refuse(problem_t *problem, extent_t where, const char *cause, const char *format, ...);
+bool refuse_with_cause(problem_t *problem, extent_t where, ival_cause_t cause);
+
+/* Sets a warning, unless a problem is set already. Returns whether it did. */
+PRINTF_LIKE(4, 5)
+bool advise(problem_t *problem, extent_t where, const char *cause, const char *format, ...);
 
 /* For a problem that has been set. */
-__attribute__((format(printf, 2, 3))) void add_note(problem_t *problem, const char *format, ...);
+PRINTF_LIKE(2, 3) void add_note(problem_t *problem, const char *format, ...);
 
 static inline bool out_of_memory(problem_t *problem)
 {

@@ -1,4 +1,4 @@
-#include "cli/eval/terminal.h"
+#include "cli/prompt/terminal.h"
 
 #include <errno.h>
 #include <stdbool.h>

@@ -1,9 +1,9 @@
 /* A table as people save it: its separator, its header, and then its rows of data. */
-#ifndef IVAL_CLI_INPUT_TABLE_H
-#define IVAL_CLI_INPUT_TABLE_H
+#ifndef IVAL_CLI_TABLE_TABLE_H
+#define IVAL_CLI_TABLE_TABLE_H
 
-#include "cli/input/header.h"
 #include "cli/options.h"
+#include "cli/table/header.h"
 
 typedef struct {
     const options_t *options;

@@ -1,6 +1,6 @@
 /* One row of a table, split into cells. */
-#ifndef IVAL_CLI_INPUT_ROW_H
-#define IVAL_CLI_INPUT_ROW_H
+#ifndef IVAL_CLI_TABLE_CELLS_H
+#define IVAL_CLI_TABLE_CELLS_H
 
 #include "cli/input/input.h"
 

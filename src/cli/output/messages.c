@@ -1,4 +1,4 @@
-#include "cli/output/diagnostic.h"
+#include "cli/output/messages.h"
 
 #include "cli/input/utf8.h"
 #include "cli/output/progress.h"
@@ -74,7 +74,7 @@ static void begin_message(void)
     fflush(stdout);
 }
 
-void complain(const char *subject, const char *problem)
+void print_message(const char *subject, const char *problem)
 {
     begin_message();
     fputs("ival: ", stderr);
@@ -140,9 +140,10 @@ static void print_heading(const input_t *input, const problem_t *problem, const 
             colour(highlight), severity, colour(PLAIN));
 }
 
-void print_diagnostic(const input_t *input, const problem_t *problem)
+void print_problem(const input_t *input, const problem_t *problem)
 {
-    const bool warning = problem->is_advice || problem->signal == IVAL_POSSIBLY_UNDEFINED_OPERATION;
+    const bool warning =
+        problem->is_warning || problem->signal == IVAL_POSSIBLY_UNDEFINED_OPERATION;
     const char *const highlight = warning ? MAGENTA : RED;
     begin_message();
     print_heading(input, problem, highlight, warning ? "warning" : "error");

@@ -1,6 +1,6 @@
 /* ival eval at a terminal. */
-#ifndef IVAL_CLI_EVAL_PROMPT_H
-#define IVAL_CLI_EVAL_PROMPT_H
+#ifndef IVAL_CLI_PROMPT_PROMPT_H
+#define IVAL_CLI_PROMPT_PROMPT_H
 
 #include "cli/eval/variables.h"
 #include "cli/input/input.h"

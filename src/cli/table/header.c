@@ -1,4 +1,4 @@
-#include "cli/input/header.h"
+#include "cli/table/header.h"
 
 #include "cli/input/utf8.h"
 

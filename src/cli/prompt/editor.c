@@ -1,4 +1,4 @@
-#include "cli/eval/editor.h"
+#include "cli/prompt/editor.h"
 
 #include <stddef.h>
 

@@ -1,4 +1,4 @@
-#include "cli/input/row.h"
+#include "cli/table/cells.h"
 
 #include "cli/input/ascii.h"
 #include "cli/input/utf8.h"

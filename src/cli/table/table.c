@@ -1,4 +1,4 @@
-#include "cli/input/table.h"
+#include "cli/table/table.h"
 
 #include "cli/input/ascii.h"
 

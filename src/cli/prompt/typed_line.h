@@ -1,6 +1,6 @@
 /* A line that was typed at the prompt. */
-#ifndef IVAL_CLI_EVAL_TYPED_LINE_H
-#define IVAL_CLI_EVAL_TYPED_LINE_H
+#ifndef IVAL_CLI_PROMPT_TYPED_LINE_H
+#define IVAL_CLI_PROMPT_TYPED_LINE_H
 
 #include <ival.h>
 

@@ -1,9 +1,9 @@
 /* Line editing and history, from libedit. */
-#ifndef IVAL_CLI_EVAL_EDITOR_H
-#define IVAL_CLI_EVAL_EDITOR_H
+#ifndef IVAL_CLI_PROMPT_EDITOR_H
+#define IVAL_CLI_PROMPT_EDITOR_H
 
-#include "cli/eval/terminal.h"
-#include "cli/eval/typed_line.h"
+#include "cli/prompt/terminal.h"
+#include "cli/prompt/typed_line.h"
 
 typedef struct editor editor_t;
 

@@ -1,8 +1,8 @@
 /* Finding the header of a table. */
-#ifndef IVAL_CLI_INPUT_HEADER_H
-#define IVAL_CLI_INPUT_HEADER_H
+#ifndef IVAL_CLI_TABLE_HEADER_H
+#define IVAL_CLI_TABLE_HEADER_H
 
-#include "cli/input/rows.h"
+#include "cli/table/lookahead.h"
 
 typedef struct {
     cell_t name;      /* its text is NULL for a column that is given by number */

@@ -6,7 +6,7 @@
 %option noyywrap noinput nounput nounistd noyyalloc noyyrealloc noyyfree
 
 %{
-#include "cli/input/row.h"
+#include "cli/table/cells.h"
 #include "scanner/prologue.h"
 
 #define YY_DECL static int scan(row_t *row, size_t offset, void *yyscanner)

@@ -1,4 +1,4 @@
-#include "cli/input/rows.h"
+#include "cli/table/lookahead.h"
 
 #include <errno.h>
 #include <string.h>

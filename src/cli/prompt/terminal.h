@@ -1,6 +1,6 @@
 /* Bytes from a terminal, and the signals that come while one is awaited. */
-#ifndef IVAL_CLI_EVAL_TERMINAL_H
-#define IVAL_CLI_EVAL_TERMINAL_H
+#ifndef IVAL_CLI_PROMPT_TERMINAL_H
+#define IVAL_CLI_PROMPT_TERMINAL_H
 
 #include <signal.h>
 

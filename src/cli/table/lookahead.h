@@ -1,10 +1,10 @@
 /* Rows from lines, in constant memory. A row stays until it is dropped, so that it can be split
  * again with another separator. */
-#ifndef IVAL_CLI_INPUT_ROWS_H
-#define IVAL_CLI_INPUT_ROWS_H
+#ifndef IVAL_CLI_TABLE_LOOKAHEAD_H
+#define IVAL_CLI_TABLE_LOOKAHEAD_H
 
 #include "cli/input/reader.h"
-#include "cli/input/row.h"
+#include "cli/table/cells.h"
 
 typedef struct {
     reader_t *reader;

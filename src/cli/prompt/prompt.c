@@ -1,7 +1,7 @@
-#include "cli/eval/prompt.h"
+#include "cli/prompt/prompt.h"
 
-#include "cli/eval/editor.h"
 #include "cli/eval/operations.h"
+#include "cli/prompt/editor.h"
 
 #include <errno.h>
 #include <stdio.h>
