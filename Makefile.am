@@ -60,6 +60,7 @@ TEST_EXTENSIONS = .test .sh
 TEST_LOG_COMPILER = $(TEST_RUNNER)
 SH_LOG_COMPILER = $(SHELL)
 AM_TESTS_ENVIRONMENT = export srcdir='$(abs_srcdir)' TEST_RUNNER='$(TEST_RUNNER)' \
+    SYSTEM=$(SYSTEM) EXEEXT='$(EXEEXT)' OBJDUMP='$(OBJDUMP)' \
     HAVE_MPFR=$(if_mpfr) HAVE_LIBEDIT=$(HAVE_LIBEDIT) NM='$(NM)' CC='$(CC)' CXX='$(CXX)' \
     CPPFLAGS='$(CPPFLAGS)' CFLAGS='$(CFLAGS)' CXXFLAGS='$(CXXFLAGS)' LDFLAGS='$(LDFLAGS)';
 
@@ -71,6 +72,11 @@ test_helpers =
 LDADD = tests/libsupport.a $(ival_libraries) -lcmocka -lpthread
 tests_libsupport_a_SOURCES = tests/support/check.c tests/support/modes.c tests/support/oracle.c \
     tests/support/random.c tests/support/solutions.h tests/support/test.h
+if WINDOWS
+tests_libsupport_a_SOURCES += tests/support/windows.c
+else
+tests_libsupport_a_SOURCES += tests/support/posix.c
+endif
 tests_itf1788_runner_test_SOURCES = tests/itf1788/perform.c tests/itf1788/proof.c \
     tests/itf1788/runner.c tests/itf1788/statement.c tests/itf1788/statement.h
 
@@ -113,7 +119,7 @@ CLEANFILES = $(EXTRA_PROGRAMS) bench/bench bench/peers.o
 EXTRA_DIST = LICENSE bootstrap .clang-format .clang-tidy \
     bench/bench.h bench/main.c bench/peers.cpp bench/run \
     build-aux/check-abi build-aux/check-install build-aux/coverage build-aux/fuzz \
-    build-aux/ival.spec build-aux/lint \
+    build-aux/foreign-libraries build-aux/ival.spec build-aux/lint \
     build-aux/matrix build-aux/need-packages build-aux/test-locales \
     src/libival.map src/math/libivalmath.map \
     $(shell_tests) tests/support/build.sh tests/support/test.sh \

@@ -15,8 +15,9 @@ AC_PROG_AWK
 AM_PROG_AR
 LT_INIT([win32-dll])
 
-AS_CASE([$host_os], [mingw*], [ival_windows=yes], [ival_windows=no])
-AM_CONDITIONAL([WINDOWS], [test $ival_windows = yes])
+AS_CASE([$host_os], [mingw*], [SYSTEM=windows], [darwin*], [SYSTEM=darwin], [SYSTEM=other])
+AC_SUBST([SYSTEM])
+AM_CONDITIONAL([WINDOWS], [test $SYSTEM = windows])
 
 # ---- The compiler ----
 
@@ -94,6 +95,16 @@ IVAL_TRY_FLAG([ival_version_script=yes], [-Wl,--version-script=conftest.map])
 rm -f conftest.map
 AM_CONDITIONAL([HAVE_VERSION_SCRIPT], [test $ival_version_script = yes])
 
+# On Windows GCC aligns the stack to 16 bytes, yet spills wider vectors with moves that need 32 or 64
+# (its bug 54412). The assembler of binutils 2.38 can turn those into moves that need none.
+ival_spills_safely=yes
+AS_IF([test $SYSTEM = windows], [
+    AC_COMPILE_IFELSE([AC_LANG_PROGRAM([[#ifndef __clang__
+                                         #error GCC
+                                         #endif]])], [], [
+        IVAL_ADD_FLAG([IVAL_CFLAGS], [[-Wa,-muse-unaligned-vector-move]])
+        ival_spills_safely=$ival_accepted])])
+
 AC_MSG_CHECKING([whether $CC can build the x86-64 back ends])
 AC_LINK_IFELSE(
     [AC_LANG_PROGRAM([[#include <immintrin.h>
@@ -109,10 +120,12 @@ AC_LINK_IFELSE(
                        __attribute__((target("avx2,fma")))
                        double load(const double *p) { return _mm256_loadu2_m128d(p, p)[0]; }]],
                      [[return __builtin_cpu_supports("avx512vl");]])],
-    [ival_x86=yes ival_backends="avx512 avx2 portable"
-     AC_DEFINE([HAVE_X86_BACKENDS], [1], [Define to build the avx2 and avx512 back ends.])],
-    [ival_x86=no ival_backends=portable])
+    [ival_x86=$ival_spills_safely], [ival_x86=no])
 AC_MSG_RESULT([$ival_x86])
+AS_IF([test $ival_x86 = yes],
+      [ival_backends="avx512 avx2 portable"
+       AC_DEFINE([HAVE_X86_BACKENDS], [1], [Define to build the avx2 and avx512 back ends.])],
+      [ival_backends=portable])
 AM_CONDITIONAL([HAVE_X86_BACKENDS], [test $ival_x86 = yes])
 
 AC_MSG_CHECKING([whether every CPU of this other kind has a fused multiply-add])

@@ -1,9 +1,9 @@
 /* Runs every ITF1788 file in the folder that ITF1788_DIR names, with its corrections.tsv. */
 #include "itf1788/statement.h"
 
-#include <glob.h>
+#include <dirent.h>
 
-enum { MAX_UNKNOWN = 64 };
+enum { MAX_UNKNOWN = 64, MAX_FILES = 256 };
 
 static const char *folder;
 
@@ -138,24 +138,33 @@ TEST(every_operation_is_known)
 #endif
 }
 
+static int compare_tests(const void *a, const void *b)
+{
+    return strcmp(((const struct CMUnitTest *)a)->name, ((const struct CMUnitTest *)b)->name);
+}
+
 static int run_group(void)
 {
-    char pattern[LINE_SIZE];
-    glob_t files;
-    snprintf(pattern, sizeof pattern, "%s/*.itl", folder);
-    if (glob(pattern, 0, NULL, &files) != 0) {
-        print_error("no files match %s\n", pattern);
+    static struct CMUnitTest tests[MAX_FILES + 1];
+    size_t count = 0;
+    DIR *const files = opendir(folder);
+    for (const struct dirent *file; files != NULL && (file = readdir(files)) != NULL;) {
+        const char *const extension = strrchr(file->d_name, '.');
+        if (extension == NULL || strcmp(extension, ".itl") != 0 || count++ >= MAX_FILES)
+            continue;
+        char *const name = strdup(file->d_name);
+        tests[count - 1] =
+            (struct CMUnitTest){.name = name, .test_func = run_file, .initial_state = name};
+    }
+    if (files != NULL)
+        closedir(files);
+    if (count == 0 || count > MAX_FILES) {
+        print_error("%s must hold from 1 to %d .itl files\n", folder, MAX_FILES);
         return 1;
     }
-    struct CMUnitTest tests[files.gl_pathc + 1];
-    for (size_t i = 0; i < files.gl_pathc; i++) {
-        char *const name = strrchr(files.gl_pathv[i], '/') + 1;
-        tests[i] = (struct CMUnitTest){.name = name, .test_func = run_file, .initial_state = name};
-    }
-    tests[files.gl_pathc] = (struct CMUnitTest)cmocka_unit_test(every_operation_is_known);
-    const int failures = cmocka_run_group_tests(tests, NULL, NULL);
-    globfree(&files);
-    return failures;
+    qsort(tests, count, sizeof *tests, compare_tests);
+    tests[count] = (struct CMUnitTest)cmocka_unit_test(every_operation_is_known);
+    return _cmocka_run_group_tests("tests", tests, count + 1, NULL, NULL);
 }
 
 int main(void)

@@ -1,12 +1,6 @@
 # shellcheck shell=sh disable=SC2154 # test.sh sets the variables
 # For the shell tests that read the headers or build programs of their own. It follows test.sh.
 
-# Usage: skip REASON
-skip() {
-    printf '[  SKIPPED ] %s\n' "$1"
-    exit 77
-}
-
 # Usage: declared_functions HEADER...
 declared_functions() {
     (cd "$srcdir/include" && cat "$@") | sed -n 's/^[a-z][a-z_ ]* \**\(ival[a-z0-9_]*\)(.*/\1/p' | sort

@@ -1,8 +1,6 @@
 #include "test.h"
 
 #include <inttypes.h>
-#include <sys/wait.h>
-#include <unistd.h>
 
 /* Operands are formatted only on failure, which keeps the property tests quick. */
 static char description[512];
@@ -85,17 +83,12 @@ static bool cpu_has(const char *backend)
     return true;
 }
 
-static bool passes_on(const char *backend, int (*run_group)(void))
+static int (*group)(void);
+
+static int run_group_on(const char *backend)
 {
-    fflush(NULL);
-    const pid_t child = fork();
-    if (child == 0) {
-        setenv("IVAL_BACKEND", backend, 1);
-        print_message("back end: %s\n", ival_backend());
-        exit(strcmp(ival_backend(), backend) != 0 || run_group() != 0);
-    }
-    int status;
-    return child > 0 && waitpid(child, &status, 0) == child && status == 0;
+    print_message("back end: %s\n", ival_backend());
+    return strcmp(ival_backend(), backend) != 0 || group() != 0;
 }
 
 int on_each_backend(int (*run_group)(void))
@@ -109,10 +102,11 @@ int on_each_backend(int (*run_group)(void))
 #endif
         "portable"
     };
+    group = run_group;
     bool passed = true;
     for (size_t i = 0; i < COUNT(backends); i++) {
         if (cpu_has(backends[i]))
-            passed &= passes_on(backends[i], run_group);
+            passed &= succeeds_in_child(backends[i], run_group_on);
         else
             print_message("back end: this machine has no %s\n", backends[i]);
     }

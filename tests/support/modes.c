@@ -65,16 +65,42 @@ static uint64_t entered;
 
 const int MODE_COUNT = 4 * COUNT(controls);
 
+bool can_round(int direction)
+{
+    static volatile double one = 1, small = 0x1p-53 + 0x1p-60, above, below;
+    const bool accepted = fesetround(direction) == 0 && fegetround() == direction;
+    above = one + small;
+    below = -one - small;
+    fesetround(FE_TONEAREST);
+    const bool works = accepted &&
+                       (above > 1) == (direction == FE_TONEAREST || direction == FE_UPWARD) &&
+                       (below < -1) == (direction == FE_TONEAREST || direction == FE_DOWNWARD);
+    static bool said;
+    if (!works && !said)
+        puts("[  SKIPPED ] the rounding directions that cannot be set here");
+    said |= !works;
+    return works;
+}
+
+static int direction_of(int mode)
+{
+    static bool tried[4], works[4];
+    if (!tried[mode % 4])
+        works[mode % 4] = can_round(directions[mode % 4]);
+    tried[mode % 4] = true;
+    return works[mode % 4] ? directions[mode % 4] : FE_TONEAREST;
+}
+
 void enter_mode(int mode)
 {
-    fesetround(directions[mode % 4]);
+    fesetround(direction_of(mode));
     write_control(read_control() ^ controls[mode % MODE_COUNT / 4]);
     entered = read_control();
 }
 
 void leave_mode(int mode)
 {
-    const bool as_found = read_control() == entered && fegetround() == directions[mode % 4];
+    const bool as_found = read_control() == entered && fegetround() == direction_of(mode);
     write_control(entered ^ controls[mode % MODE_COUNT / 4]);
     fesetround(FE_TONEAREST);
     check(as_found);

@@ -1,19 +1,21 @@
 #include "test.h"
 
-static uint64_t setting(const char *name, uint64_t fallback)
-{
-    const char *const text = getenv(name);
-    return text != NULL ? strtoull(text, NULL, 10) : fallback;
-}
-
 uint64_t random_seed(void)
 {
-    return setting("IVAL_TEST_SEED", 1788);
+    const char *const seed = getenv("IVAL_TEST_SEED");
+    return seed != NULL ? strtoull(seed, NULL, 10) : 1788;
 }
 
+/* The effort is N or N/D. A decimal point would depend on the locale. */
 int rounds(int usual)
 {
-    return usual * (int)setting("IVAL_TEST_EFFORT", 1);
+    const char *const effort = getenv("IVAL_TEST_EFFORT");
+    if (effort == NULL)
+        return usual;
+    char *rest;
+    const long long count = usual * strtoll(effort, &rest, 10);
+    const long long divisor = *rest == '/' ? strtoll(rest + 1, NULL, 10) : 1;
+    return (int)((count + divisor - 1) / divisor);
 }
 
 /* Two steps of a linear congruential generator, of which the high halves are good. */

@@ -21,6 +21,12 @@
 #pragma STDC FENV_ACCESS ON
 #endif
 
+/* On Windows CMocka prints with Microsoft's printf, which knows neither %zu nor %a. */
+#ifdef _WIN32
+#define print_message(...) (printf(__VA_ARGS__), fflush(stdout))
+#define print_error(...) (fprintf(stderr, __VA_ARGS__), fflush(stderr))
+#endif
+
 #define COUNT(array) (sizeof(array) / sizeof *(array))
 #define INF ((double)INFINITY)
 #define TINY 0x1p-1074
@@ -34,7 +40,12 @@ enum { EXIT_SKIPPED = 77 };
 /* ---- check.c ---- */
 
 /* Describes the case in hand, for the message of a later failure. */
-__attribute__((format(printf, 1, 2))) void describe(const char *format, ...);
+#ifdef __MINGW_PRINTF_FORMAT
+__attribute__((format(__MINGW_PRINTF_FORMAT, 1, 2)))
+#else
+__attribute__((format(printf, 1, 2)))
+#endif
+void describe(const char *format, ...);
 void describe_operands(const char *name, const ival_t *operands, size_t count);
 
 #define check(condition) check_that(condition, #condition, __FILE__, __LINE__)
@@ -54,6 +65,15 @@ void check_interval_at(ival_t expected, ival_t actual, const char *file, int lin
 /* Runs the tests once on each back end that this CPU has, in a process of its own.
  * Must come before any other use of the library. Returns the exit status. */
 int on_each_backend(int (*run_group)(void));
+
+/* ---- posix.c or windows.c ---- */
+
+/* Whether `run` returns 0 in a new process, in which IVAL_BACKEND names that back end.
+ * Windows cannot fork, so there the process starts at main, and must come to the same call. */
+bool succeeds_in_child(const char *backend, int (*run)(const char *backend));
+
+/* The end of at least 4 KiB of memory. To touch what follows it is a fault. */
+void *end_before_guard_page(void);
 
 /* ---- random.c: IVAL_TEST_SEED replays a run, and IVAL_TEST_EFFORT multiplies its length ---- */
 
@@ -78,6 +98,11 @@ double random_member(ival_t x);
  * ---- */
 
 extern const int MODE_COUNT;
+
+/* Whether fesetround(direction) has its effect here. If not, says so once. */
+bool can_round(int direction);
+
+/* Stays with rounding to nearest where the mode's direction cannot be set. */
 void enter_mode(int mode);
 
 /* Checks that the mode is still set, and returns to the default. */

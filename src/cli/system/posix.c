@@ -14,10 +14,6 @@ char **start_system(char **argv)
     return argv;
 }
 
-void keep_line_ends(void)
-{
-}
-
 int open_bytes(const char *path)
 {
     return open(path, O_RDONLY);

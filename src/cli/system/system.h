@@ -14,11 +14,9 @@
 #define PRINTF_LIKE(text, values) __attribute__((format(printf, text, values)))
 #endif
 
-/* Comes first in main. Prepares the standard streams, and returns the arguments to use. */
+/* Comes first in main, and returns the arguments to use. From then on the standard streams carry
+ * bytes as they are, so lines end in LF everywhere. */
 char **start_system(char **argv);
-
-/* From now on, standard output gets its bytes as they are, with no CR put before an LF. */
-void keep_line_ends(void);
 
 /* Like open(2) and read(2), with no byte translated. A terminal's lines end in LF. */
 int open_bytes(const char *path);

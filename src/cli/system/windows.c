@@ -30,7 +30,8 @@ static BOOL WINAPI on_interrupt(DWORD event)
 /* The locale stays "C": in any other, the C library recodes what is written to a console. */
 char **start_system(char **argv)
 {
-    _setmode(STDIN_FILENO, _O_BINARY);
+    for (int descriptor = STDIN_FILENO; descriptor <= STDERR_FILENO; descriptor++)
+        _setmode(descriptor, _O_BINARY);
     if (is_terminal(STDOUT_FILENO) || is_terminal(STDERR_FILENO)) {
         setvbuf(stdout, NULL, _IOFBF, BUFSIZ); /* so that a character's bytes arrive together */
         former_code_page = GetConsoleOutputCP();
@@ -51,12 +52,6 @@ char **start_system(char **argv)
     }
     (void)argv;
     return arguments;
-}
-
-void keep_line_ends(void)
-{
-    fflush(stdout);
-    _setmode(STDOUT_FILENO, _O_BINARY);
 }
 
 /* Good until the next call. */
