@@ -3,13 +3,18 @@
 #define IVAL_GRAMMAR_GRAMMAR_H
 
 #include "exact/literal.h"
+#include "notation/marks.h"
 #include "notation/notation.h"
+#include "scanner/workspace.h"
 
-/* Parses the text as the given kind; on failure, sets reading->fault. */
-void ival__parse_literal(reading_t *reading, const char *text, size_t length, ival_kind_t kind);
+/* Parses the text as the given kind; on failure, sets builder->fault. */
+void ival__parse_literal(builder_t *builder, const char *text, size_t length, ival_kind_t kind);
 
 /* The result refers to the text. */
 void ival__parse_notation(notation_t *notation, const char *text, size_t length);
+
+/* Runs the actions of marks.h over the workspace's text. */
+void ival__scan_marks(marks_t *marks, workspace_t *workspace, char decimal_mark);
 
 /* The first character that resembles an ASCII one, or NO_FAULT. */
 fault_t ival__find_lookalike(const char *text, size_t length);

@@ -29,7 +29,7 @@ int ival__literal_scan(span_t *where, void *scanner);
 
 %code {
 struct parser {
-    reading_t *reading;
+    builder_t *builder;
     void *scanner;
     size_t length;
     int start; /* the token that selects the start symbol, until it has been read */
@@ -43,8 +43,8 @@ struct parser {
     ((whole) = (span_t){(n) ? YYRHSLOC(parts, 1).begin : YYRHSLOC(parts, 0).end,                   \
                         YYRHSLOC(parts, n).end})
 
-#define READING (parser->reading)
-#define SET_BASED(what, text) ival__note_extension(READING, IVAL_CAUSE_FLAVOR_##what, text)
+#define BUILDER (parser->builder)
+#define SET_BASED(what, text) ival__note_extension(BUILDER, IVAL_CAUSE_FLAVOR_##what, text)
 
 static int yylex(YYSTYPE *value, span_t *where, parser_t *parser);
 static void yyerror(const span_t *where, parser_t *parser, const char *message);
@@ -65,8 +65,8 @@ static void yyerror(const span_t *where, parser_t *parser, const char *message);
 %%
 
 literal
-    : START_INTEGER INTEGER_LITERAL     { ival__build_number(READING, IVAL_KIND_INTEGER, @2); }
-    | START_NUMBER numberLiteral        { ival__build_number(READING, IVAL_KIND_NUMBER, @2); }
+    : START_INTEGER INTEGER_LITERAL     { ival__build_number(BUILDER, IVAL_KIND_INTEGER, @2); }
+    | START_NUMBER numberLiteral        { ival__build_number(BUILDER, IVAL_KIND_NUMBER, @2); }
     | START_BARE bareIntervalLiteral
     | START_DECORATED decoratedIntervalLiteral
     | START_INTERVAL bareIntervalLiteral
@@ -97,12 +97,12 @@ exponent
     ;
 
 uncertIntvl
-    : MIDPOINT radius dir exponent      { ival__build_uncertain(READING, @1, @2, $3, @4); }
+    : MIDPOINT radius dir exponent      { ival__build_uncertain(BUILDER, @1, @2, $3, @4); }
     ;
 
 bareIntervalLiteral
-    : POINT_INTVL                       { ival__build_point(READING, @1); }
-    | INF_SUP_INTVL                     { ival__build_inf_sup(READING, @1); }
+    : POINT_INTVL                       { ival__build_point(BUILDER, @1); }
+    | INF_SUP_INTVL                     { ival__build_inf_sup(BUILDER, @1); }
     | uncertIntvl
     ;
 
@@ -111,7 +111,7 @@ decorationLiteral
     ;
 
 decoratedIntervalLiteral
-    : bareIntervalLiteral UNDERSCORE decorationLiteral  { ival__build_decoration(READING, $3, @3); }
+    : bareIntervalLiteral UNDERSCORE decorationLiteral  { ival__build_decoration(BUILDER, $3, @3); }
     ;
 
 /* ---- Additions of the set-based flavor. Each marks the literal as not all-flavor. ----
@@ -141,10 +141,10 @@ entireIntvl
     ;
 
 bareIntervalLiteral
-    : OPEN numberLiteral CLOSE          { ival__build_point(READING, @$); }
-    | OPEN bound COMMA bound CLOSE      { ival__build_inf_sup(READING, @$); }
-    | emptyIntvl                        { ival__build_constant(READING, IVAL_FORM_EMPTY, @1); }
-    | entireIntvl                       { ival__build_constant(READING, IVAL_FORM_ENTIRE, @1); }
+    : OPEN numberLiteral CLOSE          { ival__build_point(BUILDER, @$); }
+    | OPEN bound COMMA bound CLOSE      { ival__build_inf_sup(BUILDER, @$); }
+    | emptyIntvl                        { ival__build_constant(BUILDER, IVAL_FORM_EMPTY, @1); }
+    | entireIntvl                       { ival__build_constant(BUILDER, IVAL_FORM_ENTIRE, @1); }
     ;
 
 decorationLiteral
@@ -154,7 +154,7 @@ decorationLiteral
     ;
 
 decoratedIntervalLiteral
-    : OPEN NAI CLOSE                    { ival__build_constant(READING, IVAL_FORM_NAI, @$); }
+    : OPEN NAI CLOSE                    { ival__build_constant(BUILDER, IVAL_FORM_NAI, @$); }
     ;
 
 %%
@@ -176,7 +176,7 @@ static int yylex(YYSTYPE *value, span_t *where, parser_t *parser)
 static void yyerror(const span_t *where, parser_t *parser, const char *message)
 {
     (void)message;
-    READING->fault = (fault_t){IVAL_CAUSE_NO_MEMORY, *where};
+    BUILDER->fault = (fault_t){IVAL_CAUSE_NO_MEMORY, *where};
 }
 
 static bool expects(const yypcontext_t *context, yysymbol_kind_t token)
@@ -218,11 +218,11 @@ static ival_cause_t syntax_cause(const yypcontext_t *context)
 
 static int yyreport_syntax_error(const yypcontext_t *context, parser_t *parser)
 {
-    READING->fault = (fault_t){syntax_cause(context), *yypcontext_location(context)};
+    BUILDER->fault = (fault_t){syntax_cause(context), *yypcontext_location(context)};
     return 0;
 }
 
-void ival__parse_literal(reading_t *reading, const char *text, size_t length, ival_kind_t kind)
+void ival__parse_literal(builder_t *builder, const char *text, size_t length, ival_kind_t kind)
 {
     static const int start_tokens[] = {
         [IVAL_KIND_INTERVAL] = TOKEN_START_INTERVAL,   [IVAL_KIND_INTEGER] = TOKEN_START_INTEGER,
@@ -231,11 +231,11 @@ void ival__parse_literal(reading_t *reading, const char *text, size_t length, iv
     };
     workspace_t workspace;
     if (!workspace_init(&workspace, text, length)) {
-        reading->fault = (fault_t){IVAL_CAUSE_NO_MEMORY, span(0, length)};
+        builder->fault = (fault_t){IVAL_CAUSE_NO_MEMORY, span(0, length)};
         return;
     }
-    reading->text = workspace.text;
-    parser_t parser = {reading, ival__literal_start(&workspace), length, start_tokens[kind]};
+    builder->text = workspace.text;
+    parser_t parser = {builder, ival__literal_start(&workspace), length, start_tokens[kind]};
     yyparse(&parser);
     workspace_clear(&workspace);
 }

@@ -170,7 +170,12 @@ typedef enum {
     IVAL_CAUSE_EXPRESSION,
     IVAL_CAUSE_TEXT_AFTER_RADIUS,
     IVAL_CAUSE_TEXT_AFTER_UNCERTAINTY,
-    IVAL_CAUSE_TEXT_AFTER_DECORATION
+    IVAL_CAUSE_TEXT_AFTER_DECORATION,
+    IVAL_CAUSE_AMBIGUOUS_GROUPING,
+
+    /* Readings that ival_convert_with takes but doubts. The signal is IVAL_OK. */
+    IVAL_CAUSE_DOUBTFUL_PERCENT,
+    IVAL_CAUSE_DOUBTFUL_EXPONENT
 } ival_cause_t;
 
 /* A function that takes an `err` sets it on every call, unless it is NULL. */
@@ -227,6 +232,16 @@ ivald_t ivald_from_mid_rad(double mid, double rad, ival_error_t *err);
  * NUL included, and returns the length of the whole literal. On failure that is 0, and the buffer
  * holds an empty string. A text that has two readings fails. */
 size_t ival_convert(char *buffer, size_t size, const char *text, size_t length, ival_error_t *err);
+
+/* The decimal mark of a text. The other of the two may group thousands. */
+enum { IVAL_CONVERT_DECIMAL_COMMA = 1, IVAL_CONVERT_DECIMAL_POINT = 2 };
+
+/* As ival_convert, with 0 or one of those options. With one, a literal or a number that differs
+ * from the standard's only in its marks keeps its other bytes: "[1,5;2,5]" gives "[1.5,2.5]".
+ * After a reading that is taken but doubtful, such as "61.20 +/- 1.35%", err has IVAL_OK with a
+ * cause and its place. */
+size_t ival_convert_with(char *buffer, size_t size, const char *text, size_t length,
+                         unsigned options, ival_error_t *err);
 
 /* ---- Decorations (9.6) ---- */
 

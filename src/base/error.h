@@ -35,6 +35,8 @@ static inline ival_signal_t signal_of(ival_cause_t cause)
 {
     switch (cause) {
     case IVAL_CAUSE_NONE:
+    case IVAL_CAUSE_DOUBTFUL_PERCENT:
+    case IVAL_CAUSE_DOUBTFUL_EXPONENT:
         return IVAL_OK;
     case IVAL_CAUSE_UNDECIDED_ORDER:
         return IVAL_POSSIBLY_UNDEFINED_OPERATION;
@@ -53,7 +55,8 @@ static inline bool report_fault(ival_error_t *err, fault_t fault)
     if (err != NULL)
         *err = (ival_error_t){signal_of(fault.cause), fault.cause, fault.where.begin,
                               fault.where.end - fault.where.begin};
-    return fault.cause == IVAL_CAUSE_NONE || fault.cause == IVAL_CAUSE_UNDECIDED_ORDER;
+    return fault.cause == IVAL_CAUSE_NONE || fault.cause == IVAL_CAUSE_UNDECIDED_ORDER ||
+           signal_of(fault.cause) == IVAL_OK;
 }
 
 static inline bool report(ival_error_t *err, ival_cause_t cause)

@@ -6,69 +6,69 @@ static bool is_absent(span_t text)
     return text.begin == text.end;
 }
 
-static bool succeeded(reading_t *reading, const char *number_end)
+static bool succeeded(builder_t *builder, const char *number_end)
 {
     if (number_end == NULL)
-        reading->fault.cause = IVAL_CAUSE_NO_MEMORY;
+        builder->fault.cause = IVAL_CAUSE_NO_MEMORY;
     return number_end != NULL;
 }
 
 /* Reads the number at the start of `within`, and returns its place. */
-static span_t read_number(reading_t *reading, number_t *x, span_t within)
+static span_t read_number(builder_t *builder, number_t *x, span_t within)
 {
-    const char *const text = reading->text;
+    const char *const text = builder->text;
     const char *const end = ival__number_read(x, text + within.begin, text + within.end);
-    return succeeded(reading, end) ? span(within.begin, (size_t)(end - text)) : within;
+    return succeeded(builder, end) ? span(within.begin, (size_t)(end - text)) : within;
 }
 
-static void read_integer(reading_t *reading, integer_t *x, uint32_t begin)
+static void read_integer(builder_t *builder, integer_t *x, uint32_t begin)
 {
-    succeeded(reading, ival__integer_read(x, reading->text + begin));
+    succeeded(builder, ival__integer_read(x, builder->text + begin));
 }
 
-static uint32_t skip_space(const reading_t *reading, uint32_t at)
+static uint32_t skip_space(const builder_t *builder, uint32_t at)
 {
-    while (reading->text[at] == ' ' || reading->text[at] == '\t')
+    while (builder->text[at] == ' ' || builder->text[at] == '\t')
         at++;
     return at;
 }
 
 /* `within` starts at the bracket or comma before the bound. */
-static inline span_t read_bound(reading_t *reading, number_t *x, span_t within,
+static inline span_t read_bound(builder_t *builder, number_t *x, span_t within,
                                 ivalq_category_t if_left_out)
 {
-    const uint32_t begin = skip_space(reading, within.begin + 1);
-    if (reading->text[begin] != ',' && reading->text[begin] != ']')
-        return read_number(reading, x, (span_t){begin, within.end});
+    const uint32_t begin = skip_space(builder, within.begin + 1);
+    if (builder->text[begin] != ',' && builder->text[begin] != ']')
+        return read_number(builder, x, (span_t){begin, within.end});
     x->category = if_left_out;
     return (span_t){begin, begin};
 }
 
-void ival__build_number(reading_t *reading, ival_kind_t kind, span_t text)
+void ival__build_number(builder_t *builder, ival_kind_t kind, span_t text)
 {
-    ival_literal_t *const literal = reading->literal;
+    ival_literal_t *const literal = builder->literal;
     literal->kind = kind;
     literal->is_point = true;
-    literal->lo_text = literal->hi_text = read_number(reading, &literal->lo, text);
+    literal->lo_text = literal->hi_text = read_number(builder, &literal->lo, text);
     literal->form = literal->lo.form;
 }
 
-void ival__build_point(reading_t *reading, span_t text)
+void ival__build_point(builder_t *builder, span_t text)
 {
-    ival__build_number(reading, IVAL_KIND_BARE,
-                       (span_t){skip_space(reading, text.begin + 1), text.end});
-    reading->literal->form = IVAL_FORM_POINT;
+    ival__build_number(builder, IVAL_KIND_BARE,
+                       (span_t){skip_space(builder, text.begin + 1), text.end});
+    builder->literal->form = IVAL_FORM_POINT;
 }
 
-void ival__build_inf_sup(reading_t *reading, span_t text)
+void ival__build_inf_sup(builder_t *builder, span_t text)
 {
-    ival_literal_t *const literal = reading->literal;
+    ival_literal_t *const literal = builder->literal;
     literal->form = IVAL_FORM_INF_SUP;
-    literal->lo_text = read_bound(reading, &literal->lo, text, IVALQ_MINUS_INFINITY);
-    if (reading->fault.cause != IVAL_CAUSE_NONE)
+    literal->lo_text = read_bound(builder, &literal->lo, text, IVALQ_MINUS_INFINITY);
+    if (builder->fault.cause != IVAL_CAUSE_NONE)
         return;
-    const span_t rest = {skip_space(reading, literal->lo_text.end), text.end};
-    literal->hi_text = read_bound(reading, &literal->hi, rest, IVALQ_PLUS_INFINITY);
+    const span_t rest = {skip_space(builder, literal->lo_text.end), text.end};
+    literal->hi_text = read_bound(builder, &literal->hi, rest, IVALQ_PLUS_INFINITY);
 }
 
 /* The parts of m?rEe. */
@@ -93,7 +93,7 @@ static void offset_midpoint(number_t *x, const uncertain_t *parts, int sign)
     ival__integer_add_mul(&x->numerator, &parts->radius, sign);
 }
 
-void ival__build_uncertain(reading_t *reading, span_t midpoint, span_t radius, side_t side,
+void ival__build_uncertain(builder_t *builder, span_t midpoint, span_t radius, side_t side,
                            span_t exponent)
 {
     uncertain_t parts;
@@ -101,14 +101,14 @@ void ival__build_uncertain(reading_t *reading, span_t midpoint, span_t radius, s
     integer_init(&parts.radius, 0);
     integer_init(&parts.exponent, 0);
     parts.half_ulp = is_absent(radius);
-    parts.unbounded = !parts.half_ulp && reading->text[radius.begin] == '?';
-    read_number(reading, &parts.midpoint, midpoint);
+    parts.unbounded = !parts.half_ulp && builder->text[radius.begin] == '?';
+    read_number(builder, &parts.midpoint, midpoint);
     if (!parts.half_ulp && !parts.unbounded)
-        read_integer(reading, &parts.radius, radius.begin);
+        read_integer(builder, &parts.radius, radius.begin);
     if (!is_absent(exponent))
-        read_integer(reading, &parts.exponent, exponent.begin + 1);
+        read_integer(builder, &parts.exponent, exponent.begin + 1);
 
-    ival_literal_t *const literal = reading->literal;
+    ival_literal_t *const literal = builder->literal;
     literal->form = IVAL_FORM_UNCERTAIN;
     literal->lo_text = literal->hi_text = (span_t){midpoint.begin, exponent.end};
     offset_midpoint(&literal->lo, &parts, side == SIDE_UP ? 0 : -1);
@@ -119,32 +119,32 @@ void ival__build_uncertain(reading_t *reading, span_t midpoint, span_t radius, s
     integer_clear(&parts.exponent);
 }
 
-void ival__build_constant(reading_t *reading, ival_form_t form, span_t text)
+void ival__build_constant(builder_t *builder, ival_form_t form, span_t text)
 {
-    ival_literal_t *const literal = reading->literal;
+    ival_literal_t *const literal = builder->literal;
     const bool entire = form == IVAL_FORM_ENTIRE;
     literal->form = form;
     literal->lo_text = literal->hi_text = text;
     literal->lo.category = entire ? IVALQ_MINUS_INFINITY : IVALQ_PLUS_INFINITY;
     literal->hi.category = entire ? IVALQ_PLUS_INFINITY : IVALQ_MINUS_INFINITY;
     if (form == IVAL_FORM_NAI) {
-        ival__build_decoration(reading, IVAL_ILL, text);
-        ival__note_extension(reading, IVAL_CAUSE_FLAVOR_NAI, text);
+        ival__build_decoration(builder, IVAL_ILL, text);
+        ival__note_extension(builder, IVAL_CAUSE_FLAVOR_NAI, text);
     } else {
-        ival__note_extension(reading, entire ? IVAL_CAUSE_FLAVOR_INFINITY : IVAL_CAUSE_FLAVOR_EMPTY,
+        ival__note_extension(builder, entire ? IVAL_CAUSE_FLAVOR_INFINITY : IVAL_CAUSE_FLAVOR_EMPTY,
                              text);
     }
 }
 
-void ival__build_decoration(reading_t *reading, ival_dec_t dec, span_t text)
+void ival__build_decoration(builder_t *builder, ival_dec_t dec, span_t text)
 {
-    reading->literal->kind = IVAL_KIND_DECORATED;
-    reading->literal->dec = dec;
-    reading->literal->dec_text = text;
+    builder->literal->kind = IVAL_KIND_DECORATED;
+    builder->literal->dec = dec;
+    builder->literal->dec_text = text;
 }
 
-void ival__note_extension(reading_t *reading, ival_cause_t cause, span_t text)
+void ival__note_extension(builder_t *builder, ival_cause_t cause, span_t text)
 {
-    if (reading->literal->extension.cause == IVAL_CAUSE_NONE)
-        reading->literal->extension = (fault_t){cause, text};
+    if (builder->literal->extension.cause == IVAL_CAUSE_NONE)
+        builder->literal->extension = (fault_t){cause, text};
 }

@@ -20,25 +20,25 @@ typedef struct {
     const char *text; /* the scanner's padded copy */
     ival_literal_t *literal;
     fault_t fault;
-} reading_t;
+} builder_t;
 
 typedef enum { SIDE_BOTH, SIDE_DOWN, SIDE_UP } side_t;
 
-void ival__build_number(reading_t *reading, ival_kind_t kind, span_t text);
+void ival__build_number(builder_t *builder, ival_kind_t kind, span_t text);
 
 /* The text includes the brackets. */
-void ival__build_point(reading_t *reading, span_t text);
-void ival__build_inf_sup(reading_t *reading, span_t text);
+void ival__build_point(builder_t *builder, span_t text);
+void ival__build_inf_sup(builder_t *builder, span_t text);
 
 /* `midpoint` ends with the question mark, and `exponent` starts with its letter.
  * The radius and the exponent may have no text. */
-void ival__build_uncertain(reading_t *reading, span_t midpoint, span_t radius, side_t side,
+void ival__build_uncertain(builder_t *builder, span_t midpoint, span_t radius, side_t side,
                            span_t exponent);
 
 /* Empty, Entire or NaI. */
-void ival__build_constant(reading_t *reading, ival_form_t form, span_t text);
-void ival__build_decoration(reading_t *reading, ival_dec_t dec, span_t text);
-void ival__note_extension(reading_t *reading, ival_cause_t cause, span_t text);
+void ival__build_constant(builder_t *builder, ival_form_t form, span_t text);
+void ival__build_decoration(builder_t *builder, ival_dec_t dec, span_t text);
+void ival__note_extension(builder_t *builder, ival_cause_t cause, span_t text);
 
 /* Applies the rules that a grammar cannot state, and gives a bare literal its decoration. */
 fault_t ival__literal_judge(ival_literal_t *literal, ival_flavor_t flavor);

@@ -344,3 +344,14 @@ void ival__notation_finish(notation_t *notation, size_t length)
             notation->name = (fault_t){IVAL_CAUSE_FORTRAN_EXPONENT, numerals[i]->whole};
     notation->complete = true;
 }
+
+void ival__notation_require_points(notation_t *notation)
+{
+    const numeral_t *const numerals[] = {&notation->first, &notation->second, &notation->third};
+    for (size_t i = MAX_NUMERALS; i-- > 0;)
+        if (numerals[i]->mark == MARK_COMMA)
+            notation->refusal =
+                (fault_t){has_comma(notation, numerals[i]) ? IVAL_CAUSE_DECIMAL_COMMA
+                                                           : IVAL_CAUSE_MALFORMED_NUMBER,
+                          numerals[i]->digits};
+}

@@ -62,6 +62,7 @@ typedef struct {
     bool complete;   /* the grammar matches the whole text */
     fault_t name;    /* then the cause that a strict reader gives, if the notation has one */
     fault_t refusal; /* why it cannot be converted, or where the parser stopped */
+    fault_t doubt;   /* about the reading that is taken */
 } notation_t;
 
 /* Each of these that returns false has found that the text is not in that notation after all. */
@@ -96,6 +97,9 @@ bool ival__notation_constant_in(notation_t *notation, span_t open, shape_t const
 
 /* For a text that is complete: settles what its points and commas mean, and its name. */
 void ival__notation_finish(notation_t *notation, size_t length);
+
+/* After the decimal point was stated: refuses a number that has a decimal comma. */
+void ival__notation_require_points(notation_t *notation);
 
 static inline bool is_given(span_t text)
 {

@@ -1,5 +1,6 @@
 #include "notation/rewrite.h"
 
+#include "exact/number.h"
 #include "exact/shallow.h"
 #include "notation/scaled.h"
 #include "notation/spell.h"
@@ -53,7 +54,7 @@ static void put_significand(writer_t *out, mpz_srcptr z, long places)
     digits_t digits;
     digits_init(&digits, z, 10);
     put_text(out, mpz_sgn(z) < 0 ? "-" : "");
-    ival__put_digits(out, digits.text, digits.count, (int)((long)digits.count - places));
+    put_digits(out, digits.text, digits.count, (int)((long)digits.count - places));
     digits_clear(&digits);
 }
 

@@ -2,8 +2,8 @@
 #ifndef IVAL_NOTATION_REWRITE_H
 #define IVAL_NOTATION_REWRITE_H
 
+#include "base/writer.h"
 #include "notation/notation.h"
-#include "text/writer.h"
 
 /* The notation must be complete, and not refused. Fails only at a limit. The literal is well
  * formed, but may be invalid: its bounds and decoration are as they were given. */

@@ -1,6 +1,7 @@
 #include "notation/scaled.h"
 
 #include "exact/lowest.h"
+#include "exact/number.h"
 #include "exact/shallow.h"
 #include "notation/spell.h"
 #include "scanner/workspace.h"

@@ -2,8 +2,8 @@
 #ifndef IVAL_NOTATION_SPELL_H
 #define IVAL_NOTATION_SPELL_H
 
+#include "base/writer.h"
 #include "notation/notation.h"
-#include "text/writer.h"
 
 /* Without its power of ten. A finite numeral never grows. */
 void ival__spell_digits(writer_t *out, const char *text, const numeral_t *numeral);

@@ -117,6 +117,14 @@ static const wording_t causes[] = {
                                            "unexpected text after the uncertainty"},
     [IVAL_CAUSE_TEXT_AFTER_DECORATION] = {"text-after-decoration",
                                           "a suffix after the decoration is not allowed"},
+    [IVAL_CAUSE_AMBIGUOUS_GROUPING] =
+        {"ambiguous-grouping", "two readings: a comma that groups thousands, or two bounds"},
+    [IVAL_CAUSE_DOUBTFUL_PERCENT] =
+        {"doubtful-percent", "read as relative to the first number; if this is the unit of all the "
+                             "numbers, leave it out, or write as in (61.20 +/- 1.35)%"},
+    [IVAL_CAUSE_DOUBTFUL_EXPONENT] =
+        {"doubtful-exponent", "read as the exponent of the last number alone; if it is shared, "
+                              "give it to each number, or write as in (3.2 +/- 0.1)e-2"},
 };
 
 static wording_t wording_of(ival_cause_t cause)

@@ -1,19 +1,5 @@
 /* Writing the inf-sup form, in decimal and in hexadecimal. */
-#include "text/writer.h"
-
-void ival__put_digits(writer_t *out, const char *digits, size_t count, int whole)
-{
-    if (whole <= 0) {
-        put_text(out, "0.");
-        put_zeros(out, -whole);
-    }
-    for (size_t i = 0; i < count; i++) {
-        if (whole > 0 && i == (size_t)whole)
-            put_char(out, '.');
-        put_char(out, digits[i]);
-    }
-    put_zeros(out, whole - (int)count);
-}
+#include "text/inf_sup.h"
 
 void ival__put_exponent(writer_t *out, char letter, int exponent)
 {
@@ -36,7 +22,7 @@ static void put_decimal(writer_t *out, double x, int digits, ival_rounding_t dir
     decimal_t decimal;
     ival__round_to_decimal(&decimal, x, digits, direction);
     const bool positional = is_positional(decimal.exponent, digits);
-    ival__put_digits(out, decimal.digits, decimal.count, positional ? decimal.exponent + 1 : 1);
+    put_digits(out, decimal.digits, decimal.count, positional ? decimal.exponent + 1 : 1);
     if (!positional)
         ival__put_exponent(out, 'e', decimal.exponent);
 }

@@ -14,10 +14,10 @@ static inline fault_t parse(ival_literal_t *literal, const char *text, size_t le
     if (unfit.cause != IVAL_CAUSE_NONE)
         return unfit;
 
-    reading_t reading = {NULL, literal, NO_FAULT};
-    ival__parse_literal(&reading, text, length, kind);
-    if (reading.fault.cause != IVAL_CAUSE_NONE)
-        return ival__diagnose(reading.fault, text, length, kind);
+    builder_t builder = {NULL, literal, NO_FAULT};
+    ival__parse_literal(&builder, text, length, kind);
+    if (builder.fault.cause != IVAL_CAUSE_NONE)
+        return ival__diagnose(builder.fault, text, length, kind);
     return ival__literal_judge(literal, flavor);
 }
 

@@ -28,7 +28,7 @@ static void put_form(writer_t *out, const uncertain_t *form, int digits)
     if (form->negative)
         put_char(out, '-');
     const bool plain_zero = form->midpoint[0] == '0' && form->place > 0;
-    ival__put_digits(out, form->midpoint, count, positional && !plain_zero ? exponent + 1 : 1);
+    put_digits(out, form->midpoint, count, positional && !plain_zero ? exponent + 1 : 1);
     put_char(out, '?');
     if (!form->half_ulp)
         put_text(out, form->radius);

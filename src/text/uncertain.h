@@ -2,7 +2,7 @@
 #ifndef IVAL_TEXT_UNCERTAIN_H
 #define IVAL_TEXT_UNCERTAIN_H
 
-#include "text/writer.h"
+#include "text/inf_sup.h"
 
 /* midpoint?radius with an ulp of 10^place. The digits have the slack that mpz_get_str asks for. */
 typedef struct {

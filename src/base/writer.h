@@ -1,20 +1,14 @@
 /* Writing into a caller's buffer as snprintf does, whatever the locale. */
-#ifndef IVAL_TEXT_WRITER_H
-#define IVAL_TEXT_WRITER_H
+#ifndef IVAL_BASE_WRITER_H
+#define IVAL_BASE_WRITER_H
 
-#include "round/round.h"
+#include <stddef.h>
 
 typedef struct {
     char *buffer;
     size_t size;
     size_t length; /* of the whole text, stored or not */
 } writer_t;
-
-/* As in printf's %g: whether a number of this decimal exponent is written without one. */
-static inline bool is_positional(int exponent, int digits)
-{
-    return exponent >= -4 && exponent < digits;
-}
 
 static inline void put_char(writer_t *out, char character)
 {
@@ -50,13 +44,18 @@ static inline size_t finish(const writer_t *out)
 }
 
 /* Writes the digits with `whole` of them before the point, adding zeros where they run out. */
-void ival__put_digits(writer_t *out, const char *digits, size_t count, int whole);
-
-/* 'e' or 'p', a sign, and at least two digits or one, as printf writes them. */
-void ival__put_exponent(writer_t *out, char letter, int exponent);
-
-enum { HEXADECIMAL = 0 }; /* in place of a number of digits: exact bounds */
-
-void ival__put_inf_sup(writer_t *out, ival_t x, int digits);
+static inline void put_digits(writer_t *out, const char *digits, size_t count, int whole)
+{
+    if (whole <= 0) {
+        put_text(out, "0.");
+        put_zeros(out, -whole);
+    }
+    for (size_t i = 0; i < count; i++) {
+        if (whole > 0 && i == (size_t)whole)
+            put_char(out, '.');
+        put_char(out, digits[i]);
+    }
+    put_zeros(out, whole - (int)count);
+}
 
 #endif
