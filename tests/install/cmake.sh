@@ -6,9 +6,15 @@ libdir=$1
 . "$srcdir/tests/support/build.sh"
 command -v cmake >/dev/null || skip 'the CMake package needs cmake'
 unset MAKEFLAGS LD_LIBRARY_PATH
+case $SYSTEM in
+windows) shared=libival.dll.a ;;
+darwin) shared=libival.dylib ;;
+*) shared=libival.so ;;
+esac
 
 # Usage: finds CMAKE-ARGUMENT...
 finds() {
+    [ "$SYSTEM" != windows ] || [ -z "$TEST_RUNNER" ] || set -- -DCMAKE_SYSTEM_NAME=Windows "$@"
     cmake -S "$srcdir/tests/install/cmake" -B user -Dival_DIR="$libdir/cmake/ival" "$@" >out 2>&1
 }
 
@@ -17,32 +23,63 @@ refuses() {
     ! finds -DREQUEST="$1" && printed "$2"
 }
 
-# Usage: runs PROGRAM OUTPUT LINKAGE
-runs() {
-    linkage=static
-    ! readelf -d "user/$1" | grep -q 'NEEDED.*libival' || linkage=shared
-    # A RUNPATH does not serve one library that needs another.
-    [ "$(LD_LIBRARY_PATH=$libdir "user/$1")" = "$2" ] && [ $linkage = "$3" ]
+# Usage: loads PROGRAM LIBRARY; a program holds the file name of each shared library that it needs.
+loads() {
+    tr -cs 'A-Za-z0-9.-' '\n' <"$1$EXEEXT" | grep -Eq "lib$2(\.so\.[0-9]|-[0-9]+\.dll|\.[0-9]+\.dylib)"
 }
 
-# Usage: builds LINKAGE CMAKE-ARGUMENT...
+# Usage: runs PROGRAM OUTPUT FOLDER-OF-LIBRARIES; a RUNPATH does not serve one that needs another.
+runs() (
+    export LD_LIBRARY_PATH="$3" DYLD_LIBRARY_PATH="$3"
+    export PATH="$3:$PATH" WINEPATH="$3;${WINEPATH-}"
+    $TEST_RUNNER "$1$EXEEXT" >out 2>&1 && drop_cr out && [ "$(cat out)" = "$2" ]
+)
+
+# Usage: builds LINKAGE CMAKE-ARGUMENT...; in the same folder each time, as after a change of mind.
 builds() {
     expected=$1
     shift
-    rm -rf user
-    finds "$@" && cmake --build user >out 2>&1 && runs from-c '1/4 3/2' "$expected" &&
-        { [ $math = no ] || runs from-cxx '[0.0998334, 0.0998335]' "$expected"; }
+    folder=$libdir
+    [ "$SYSTEM" != windows ] || folder=$libdir/../bin
+    finds "$@" && cmake --build user >out 2>&1 || return
+    linkage=static
+    ! loads user/from-c ival || linkage=shared
+    [ $linkage = "$expected" ] && runs user/from-c '1/4 3/2' "$folder" &&
+        { [ $math = no ] || runs user/from-cxx '[0.0998334, 0.0998335]' "$folder"; }
+}
+
+# Usage: has_gmp LINKAGE
+has_gmp() {
+    if loads user/from-c gmp; then [ "$1" = shared ]; else [ "$1" = static ]; fi
+}
+
+bundles() {
+    finds -DBUNDLE=ON -DCMAKE_INSTALL_PREFIX="$PWD/bundle" && cmake --build user >out 2>&1 &&
+        cmake --install user >out 2>&1 || return
+    for file in bundle/libival*; do [ -f "$file" ] || return; done
+    runs bundle/from-c '1/4 3/2' "$PWD/bundle" && finds -DBUNDLE=OFF
 }
 
 math=no
 [ ! -f "$libdir/pkgconfig/ivalmath.pc" ] || math=yes
-if [ -f "$libdir/libival.so" ]; then
+if [ -f "$libdir/$shared" ]; then
     check 'the shared libraries come first' builds shared
+    if cmake --help-command install | grep -q IMPORTED_RUNTIME_ARTIFACTS ||
+        omit 'bundling needs CMake 3.21'; then
+        check 'a program can be bundled with them' bundles
+    fi
 else
     check 'the static libraries serve if they are alone' builds static
 fi
 if [ -f "$libdir/libival.a" ]; then
-    check 'the static libraries can be chosen' builds static -Dival_USE_STATIC_LIBS=ON
+    gmp=$(sed -n 's/^IVAL_GMP_LIBRARY:FILEPATH=//p' user/CMakeCache.txt)
+    check 'the static libraries can be chosen in an existing build' \
+        builds static -Dival_USE_STATIC_LIBS=ON
+    if [ "${gmp##*/}" != libgmp.a ] && [ -f "${gmp%/*}/libgmp.a" ]; then
+        check 'and then GMP is static too' has_gmp static
+        finds -Dival_USE_STATIC_LIBS=OFF && cmake --build user >out 2>&1
+        check 'until they are turned off' has_gmp shared
+    fi
 fi
 
 version=$(sed -n 's/^Version: //p' "$libdir/pkgconfig/ival.pc")

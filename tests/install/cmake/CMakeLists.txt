@@ -13,3 +13,8 @@ if(ival_math_FOUND)
   add_executable(from-cxx sine.cpp)
   target_link_libraries(from-cxx PRIVATE ival::math)
 endif()
+
+if(BUNDLE)
+  install(TARGETS from-c DESTINATION .)
+  install(IMPORTED_RUNTIME_ARTIFACTS ival::ival DESTINATION .)
+endif()
