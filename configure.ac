@@ -192,7 +192,7 @@ AS_IF([test ! -f "$srcdir/grammar/literal_scanner.c" && ! $FLEX --version >/dev/
 AS_IF([test ! -f "$srcdir/grammar/literal_parser.c"], [
     printf '%s\n' '%require "3.6"' '%%' 'start: %empty;' >conftest.y
     AS_IF([$BISON -o conftest.c conftest.y >/dev/null 2>&1], [],
-          [IVAL_MISSING([bison 3.6 or later (Debian: bison)])])
+          [IVAL_MISSING([[bison 3.6 or later (Debian: bison; Apple's is too old, so name Homebrew's in BISON)]])])
     rm -f conftest.y conftest.c])
 
 IVAL_FIND_MODULE([GMP], [gmp])
