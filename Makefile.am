@@ -101,7 +101,8 @@ endif
 installcheck-local:
 	srcdir='$(abs_srcdir)' $(SHELL) $(srcdir)/tests/install/pages.sh \
 	    '$(DESTDIR)$(includedir)' '$(DESTDIR)$(mandir)' '$(DESTDIR)$(docdir)'
-	srcdir='$(abs_srcdir)' $(SHELL) $(srcdir)/tests/install/cmake.sh '$(DESTDIR)$(libdir)' || test $$? = 77
+	$(AM_TESTS_ENVIRONMENT) \
+	    $(SHELL) $(srcdir)/tests/install/cmake.sh '$(DESTDIR)$(libdir)' || test $$? = 77
 
 # The fuzz targets, which build-aux/fuzz builds.
 EXTRA_PROGRAMS =
@@ -120,7 +121,7 @@ EXTRA_DIST = LICENSE bootstrap .clang-format .clang-tidy \
     bench/bench.h bench/main.c bench/peers.cpp bench/run \
     build-aux/check-abi build-aux/check-install build-aux/coverage build-aux/fuzz \
     build-aux/foreign-libraries build-aux/ival.spec build-aux/lint \
-    build-aux/matrix build-aux/need-packages build-aux/test-locales \
+    build-aux/matrix build-aux/name-packages build-aux/need-packages build-aux/test-locales \
     src/libival.map src/math/libivalmath.map \
     $(shell_tests) tests/support/build.sh tests/support/test.sh \
     tests/install/cmake.sh tests/install/cmake/CMakeLists.txt tests/install/cmake/exact.c \
@@ -134,6 +135,7 @@ include src/core/local.am
 include src/math/local.am
 include tests/math/local.am
 include tests/cxx/local.am
+include tests/system/local.am
 include examples/local.am
 include src/cli/system/local.am
 include src/cli/eval/local.am

@@ -3,11 +3,32 @@
 . "${srcdir:?}/tests/support/test.sh"
 . "$srcdir/tests/support/build.sh"
 
-# Usage: symbols NM-ARGUMENT...; leaves out version nodes, and what compilers add.
+# Usage: symbols defined|undefined NM-ARGUMENT...; leaves out version nodes, and what compilers add.
 symbols() {
-    $NM -P "$@" 2>/dev/null | awk 'NF > 1 && $2 != "A" { sub(/@.*/, "", $1); print $1 }' |
-        grep -Ev '^__(odr_asan|x86\.|gcov|covrec|llvm|prof)|\.c\.[0-9a-f]+$' | sort -u
+    kind=$1
+    shift
+    $NM -P "$@" 2>/dev/null | awk -v kind="$kind" -v os="$SYSTEM" '
+        NF > 1 && $2 != "A" && ($2 ~ /^[Uvw]$/) == (kind == "undefined") && $2 ~ /^.$/ {
+            sub(/@.*/, "", $1)
+            if (os == "darwin") sub(/^_/, "", $1)
+            print $1 }' |
+        grep -Ev '^__(odr_asan|x86\.|gcov|covrec|llvm|prof)|^\.(refptr|weak)\.|\.c\.[0-9a-f]+$' | sort -u
 }
+
+# Usage: exported SHARED-LIBRARY
+exported() {
+    if [ "$SYSTEM" = windows ]; then
+        $OBJDUMP -p "$1" | sed -n '/Ordinal\/Name Pointer/,/^$/s/^[[:space:]]*\[ *[0-9]*\].* //p' | sort
+    else
+        symbols defined "$dynamic" "$1"
+    fi
+}
+
+case $SYSTEM in
+windows) suffix=-0.dll ;;
+darwin) suffix=.dylib dynamic=-g ;;
+*) suffix=.so dynamic=-D ;;
+esac
 
 same_names() {
     [ -s expected ] && diff expected names
@@ -22,15 +43,18 @@ examine() {
     library=$1
     shift
     declared_functions "$@" >expected
-    if [ -f "$build/.libs/$library.so" ]; then
-        symbols -D --defined-only "$build/.libs/$library.so" >names
-        check "$library.so exports just what the headers declare" same_names
-        symbols -D --undefined-only "$build/.libs/$library.so" >names
-        check "$library.so neither prints, exits, nor asks libc for a bound" none_match -x \
+    shared=$build/.libs/$library$suffix
+    if [ -f "$shared" ]; then
+        exported "$shared" >names
+        check "$library$suffix exports just what the headers declare" same_names
+    fi
+    if [ -f "$shared" ] && { [ "$SYSTEM" != windows ] || omit "a DLL's start-up code can print and abort"; }; then
+        symbols undefined "$dynamic" "$shared" >names
+        check "$library$suffix neither prints, exits, nor asks libc for a bound" none_match -x \
             '_*(exit|abort|assert_fail|f?puts|fwrite|[a-z]*printf(_chk)?|strtod|fe[gs]etround|exp|log|pow|sin|cos|atan|mpfr_(set|get)_d|mpfr_strtofr)'
     fi
     if [ -f "$build/.libs/$library.a" ]; then
-        symbols -g --defined-only "$build/.libs/$library.a" >names
+        symbols defined -g "$build/.libs/$library.a" >names
         check "$library.a keeps to the prefix" none_match -v '^ival'
     fi
     check "$library was built" test -s names

@@ -30,8 +30,11 @@ split_examples() {
                  command = substr($0, 3)
                  sub(/^\.\/bootstrap run/, "ival", command)
                  sub(/^c\+\+/, "cxx", command)
-                 sub(/\.\/a\.out/, "$TEST_RUNNER ./a.out", command)
-                 print command >sprintf("step/%03d.sh", ++n)
+                 sub(/\.\/a\.out/, "run_built", command)
+                 close(file)
+                 file = sprintf("step/%03d.sh", ++n)
+                 print command >file
+                 close(file)
                  file = sprintf("step/%03d.expected", n)
                  printf "" >file
                  next }
@@ -41,6 +44,7 @@ split_examples() {
 prints_as_shown() {
     # shellcheck disable=SC1090 # made above
     (. "./$1") >out 2>&1 </dev/null
+    [ "$SYSTEM" != windows ] || drop_cr out
     diff "${1%.sh}.expected" out
 }
 

@@ -4,18 +4,21 @@
 
 cap_kib=50000
 line_count=3000000
-case "$TEST_RUNNER $CFLAGS" in
-[!\ ]* | *-fsanitize*)
-    echo 'Emulators and sanitizers reserve vast address ranges, so these run without the cap.'
+case "$TEST_RUNNER $CFLAGS $SYSTEM" in
+[!\ ]* | *-fsanitize* | *darwin | *windows)
+    echo 'These run without the cap: emulators and sanitizers reserve vast address ranges, and'
+    echo 'macOS and Windows do not enforce one.'
     cap_kib=unlimited
     line_count=30000
     ;;
 esac
 
-ival() {
-    # shellcheck disable=SC2086,SC3045 # the runner may have arguments; ulimit -v is widespread
-    (ulimit -v $cap_kib && exec $TEST_RUNNER "$program" "$@")
-}
+ival() (
+    # shellcheck disable=SC3045 # ulimit -v is widespread
+    [ $cap_kib = unlimited ] || ulimit -v $cap_kib || exit
+    # shellcheck disable=SC2086 # the runner may have arguments
+    exec $TEST_RUNNER "$program" "$@"
+)
 
 mebibyte=1048576
 too_long='the text is longer than 1 MiB'

@@ -15,7 +15,12 @@ link_with_ival() {
     [ "$HAVE_MPFR" = no ] || libraries="$build/libivalmath.la $libraries"
     # shellcheck disable=SC2086 # the lists are split on purpose
     "$build/libtool" --quiet --tag=CC --mode=link $compiler $CPPFLAGS $LDFLAGS \
-        -I"$srcdir/include" "$@" $libraries -lgmp -lm -o a.out >link.log 2>&1 && return
+        -I"$srcdir/include" "$@" $libraries -lgmp -lm -o "a.out$EXEEXT" >link.log 2>&1 && return
     cat link.log
     return 1
+}
+
+# Runs what link_with_ival made.
+run_built() {
+    $TEST_RUNNER "./a.out$EXEEXT" "$@"
 }
