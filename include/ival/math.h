@@ -58,7 +58,7 @@ ivald_t ivald_log2(ivald_t x);
 ivald_t ivald_log10(ivald_t x);
 ivald_t ivald_logp1(ivald_t x);
 
-/* ---- Trigonometric functions ---- */
+/* ---- Trigonometric functions. sin_pi(x) is sin(pi x), and cos_pi(x) is cos(pi x). ---- */
 
 ival_t ival_sin(ival_t x);
 ival_t ival_cos(ival_t x);
@@ -66,6 +66,8 @@ ival_t ival_tan(ival_t x);
 ival_t ival_sec(ival_t x);
 ival_t ival_csc(ival_t x);
 ival_t ival_cot(ival_t x);
+ival_t ival_sin_pi(ival_t x);
+ival_t ival_cos_pi(ival_t x);
 ival_t ival_asin(ival_t x);
 ival_t ival_acos(ival_t x);
 ival_t ival_atan(ival_t x);
@@ -77,6 +79,8 @@ ivald_t ivald_tan(ivald_t x);
 ivald_t ivald_sec(ivald_t x);
 ivald_t ivald_csc(ivald_t x);
 ivald_t ivald_cot(ivald_t x);
+ivald_t ivald_sin_pi(ivald_t x);
+ivald_t ivald_cos_pi(ivald_t x);
 ivald_t ivald_asin(ivald_t x);
 ivald_t ivald_acos(ivald_t x);
 ivald_t ivald_atan(ivald_t x);
@@ -104,13 +108,61 @@ ivald_t ivald_asinh(ivald_t x);
 ivald_t ivald_acosh(ivald_t x);
 ivald_t ivald_atanh(ivald_t x);
 
-/* ---- Array forms: on n elements. out may be x, but may not overlap it otherwise. ---- */
+/* ---- Special functions. gamma has poles at 0, -1, -2 and so on; lgamma is its logarithm, and is
+ * defined for x > 0. ---- */
 
+ival_t ival_erf(ival_t x);
+ival_t ival_erfc(ival_t x);
+ival_t ival_gamma(ival_t x);
+ival_t ival_lgamma(ival_t x);
+
+ivald_t ivald_erf(ivald_t x);
+ivald_t ivald_erfc(ivald_t x);
+ivald_t ivald_gamma(ivald_t x);
+ivald_t ivald_lgamma(ivald_t x);
+
+/* ---- Array forms: on n elements. out may be an operand, but may not overlap one otherwise. ----
+ */
+
+void ival_pown_n(ival_t *out, const ival_t *x, long p, size_t n);
+void ival_pow_n(ival_t *out, const ival_t *x, const ival_t *y, size_t n);
+void ival_rootn_n(ival_t *out, const ival_t *x, long p, size_t n);
+void ival_cbrt_n(ival_t *out, const ival_t *x, size_t n);
+void ival_rsqrt_n(ival_t *out, const ival_t *x, size_t n);
+void ival_hypot_n(ival_t *out, const ival_t *x, const ival_t *y, size_t n);
 void ival_exp_n(ival_t *out, const ival_t *x, size_t n);
+void ival_exp2_n(ival_t *out, const ival_t *x, size_t n);
+void ival_exp10_n(ival_t *out, const ival_t *x, size_t n);
+void ival_expm1_n(ival_t *out, const ival_t *x, size_t n);
 void ival_log_n(ival_t *out, const ival_t *x, size_t n);
+void ival_log2_n(ival_t *out, const ival_t *x, size_t n);
+void ival_log10_n(ival_t *out, const ival_t *x, size_t n);
+void ival_logp1_n(ival_t *out, const ival_t *x, size_t n);
 void ival_sin_n(ival_t *out, const ival_t *x, size_t n);
 void ival_cos_n(ival_t *out, const ival_t *x, size_t n);
-void ival_pown_n(ival_t *out, const ival_t *x, long p, size_t n);
+void ival_tan_n(ival_t *out, const ival_t *x, size_t n);
+void ival_sec_n(ival_t *out, const ival_t *x, size_t n);
+void ival_csc_n(ival_t *out, const ival_t *x, size_t n);
+void ival_cot_n(ival_t *out, const ival_t *x, size_t n);
+void ival_sin_pi_n(ival_t *out, const ival_t *x, size_t n);
+void ival_cos_pi_n(ival_t *out, const ival_t *x, size_t n);
+void ival_asin_n(ival_t *out, const ival_t *x, size_t n);
+void ival_acos_n(ival_t *out, const ival_t *x, size_t n);
+void ival_atan_n(ival_t *out, const ival_t *x, size_t n);
+void ival_atan2_n(ival_t *out, const ival_t *y, const ival_t *x, size_t n);
+void ival_sinh_n(ival_t *out, const ival_t *x, size_t n);
+void ival_cosh_n(ival_t *out, const ival_t *x, size_t n);
+void ival_tanh_n(ival_t *out, const ival_t *x, size_t n);
+void ival_sech_n(ival_t *out, const ival_t *x, size_t n);
+void ival_csch_n(ival_t *out, const ival_t *x, size_t n);
+void ival_coth_n(ival_t *out, const ival_t *x, size_t n);
+void ival_asinh_n(ival_t *out, const ival_t *x, size_t n);
+void ival_acosh_n(ival_t *out, const ival_t *x, size_t n);
+void ival_atanh_n(ival_t *out, const ival_t *x, size_t n);
+void ival_erf_n(ival_t *out, const ival_t *x, size_t n);
+void ival_erfc_n(ival_t *out, const ival_t *x, size_t n);
+void ival_gamma_n(ival_t *out, const ival_t *x, size_t n);
+void ival_lgamma_n(ival_t *out, const ival_t *x, size_t n);
 
 /* ---- Reverse functions ----
  * The hull of the t in x for which f(t) lies in c. For rev1 that is f(t, b), and for rev2

@@ -3,56 +3,58 @@
 
 #include <ival/math.h>
 
-static ival_t one(function_t f, ival_t x, long p)
-{
-    switch (f) {
-    case F_EXP:
-        return ival_exp(x);
-    case F_LOG:
-        return ival_log(x);
-    case F_SIN:
-        return ival_sin(x);
-    case F_COS:
-        return ival_cos(x);
-    default:
-        return ival_pown(x, p);
-    }
-}
+/* A function, with the operands of any. */
+typedef ival_t single_function_t(ival_t x, ival_t y, long p);
 
-static void each(function_t f, ival_t *out, const ival_t *x, long p, size_t n)
+static void each(blocks_function_t *blocks, single_function_t *single, ival_t *out, const ival_t *x,
+                 const ival_t *y, long p, size_t n)
 {
     size_t i = 0;
     while (i < n) {
-        i += kernels()->blocks(f, out + i, x + i, p, n - i);
+        if (blocks != NULL)
+            i += blocks(out + i, x + i, y + i, p, n - i);
         for (int left = LARGEST_BLOCK; left > 0 && i < n; left--, i++)
-            out[i] = one(f, x[i], p);
+            out[i] = single(x[i], y[i], p);
     }
 }
 
-void ival_exp_n(ival_t *out, const ival_t *x, size_t n)
-{
-    each(F_EXP, out, x, 0, n);
-}
+#define SINGLE(name, call)                                                                         \
+    static ival_t single_##name(ival_t x, ival_t y, long p)                                        \
+    {                                                                                              \
+        (void)y, (void)p;                                                                          \
+        return call;                                                                               \
+    }
 
-void ival_log_n(ival_t *out, const ival_t *x, size_t n)
-{
-    each(F_LOG, out, x, 0, n);
-}
-
-void ival_sin_n(ival_t *out, const ival_t *x, size_t n)
-{
-    each(F_SIN, out, x, 0, n);
-}
-
-void ival_cos_n(ival_t *out, const ival_t *x, size_t n)
-{
-    each(F_COS, out, x, 0, n);
-}
+#define FUNCTION(f, name, ...)                                                                     \
+    SINGLE(name, ival_##name(x))                                                                   \
+    void ival_##name##_n(ival_t *out, const ival_t *x, size_t n)                                   \
+    {                                                                                              \
+        each(ival__array_kernels()->unary[f], single_##name, out, x, x, 0, n);                     \
+    }
+#define BINARY(f, name, ...)                                                                       \
+    SINGLE(name, ival_##name(x, y))                                                                \
+    void ival_##name##_n(ival_t *out, const ival_t *x, const ival_t *y, size_t n)                  \
+    {                                                                                              \
+        each(ival__array_kernels()->binary[f], single_##name, out, x, y, 0, n);                    \
+    }
+#define POWER(f, name, ...) SINGLE(name, ival_##name(x, p))
+#include "math/functions.def"
 
 void ival_pown_n(ival_t *out, const ival_t *x, long p, size_t n)
 {
     if (p == 2)
         ival_sqr_n(out, x, n);
+    else if (p == -1)
+        ival_recip_n(out, x, n);
     else
-        each(F_POWN, out, x, p, n);
+        each(p == 0 || p == 1 ? NULL : ival__array_kernels()->unary[F_POWN], single_pown, out, x, x,
+             p, n);
+}
+
+void ival_rootn_n(ival_t *out, const ival_t *x, long p, size_t n)
+{
+    if (p == 2)
+        ival_sqrt_n(out, x, n);
+    else
+        each(ival__array_kernels()->unary[F_ROOTN], single_rootn, out, x, x, p, n);
 }

@@ -6,7 +6,7 @@
 #ifndef IVAL_MATH_KERNEL_H
 #define IVAL_MATH_KERNEL_H
 
-#include "math/kernel/kernels.h"
+#include "math/kernel/dispatch.h"
 
 /* These fill in the bounds of y that are NaN. */
 ival_t ival__settle(function_t f, ival_t y, double least, double greatest, long n);
@@ -33,6 +33,16 @@ static inline ival_t value(function_t f, double x, long n)
 
 /* The floor of x / (pi/2), for |x| < 2^56. */
 int64_t ival__quadrant(double x);
+
+/* The floor of x / (1/2), likewise. */
+int64_t ival__half_turn_quadrant(double x);
+
+/* Whether |gamma| grows at x, which is no pole. */
+bool ival__gamma_grows(double x);
+
+/* The least of |gamma| or of lgamma between an integer and the next, rounded down. The integer is 1
+ * or negative. */
+double ival__least_gamma(function_t f, double whole);
 
 /* ---- For the reverse functions. Operands are finite, and neither 0 nor a base of 1. ---- */
 

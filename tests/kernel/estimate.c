@@ -65,7 +65,7 @@ TEST(operations_keep_their_bounds)
 /* Empty where the rounding is not certain. */
 TARGET __attribute__((noinline)) static void round_sample(volatile ival_t *out, sample_t x)
 {
-    const rounding_t rounding = rounding_of((result_t){spread(x), splat(x.scale)});
+    const rounding_t rounding = rounding_of(scaled(spread(x), splat(x.scale)));
     const lanes_t bounds = rounded(rounding, upper_lanes());
     *out = all(rounding.certain) ? (ival_t){bounds[0], bounds[1]} : EMPTY;
 }

@@ -1,6 +1,7 @@
 /* Each function's estimate against MPFR, before it is rounded. A bound that is claimed too small
  * shows here long before it gives a wrong result. */
 #include "kernel/measure.h"
+#include "math/half_turns.h"
 
 /* ---- Arguments of the kernels. As `index` counts up, they go through every table entry. ---- */
 
@@ -41,9 +42,19 @@ static double for_log(int index)
     return ldexp(1 + entry / (entry < 0 ? 512 : 256), binade);
 }
 
+/* Some are beyond the short reduction, in any binade. */
 static double for_sine(int index)
 {
-    return steps(index, 512, 160000 >> random_int(0, 17)) * M_PI / 256;
+    if (random_int(0, 7) == 0)
+        return either_sign(ldexp(uniform(1, 2), random_int(20, 1023)));
+    const int most_periods = random_int(0, 6) == 0 ? 1 << 29 : 160000;
+    return steps(index, 512, most_periods >> random_int(0, 17)) * M_PI / 256;
+}
+
+static double for_sin_pi(int index)
+{
+    const double turns = random_int(0, 3) == 0 ? ldexp(random_int(-9, 9), random_int(1, 48)) : 0;
+    return turns + steps(index, 512, 1 << random_int(0, 20)) / 256;
 }
 
 static double for_atan(int index)
@@ -110,33 +121,51 @@ static double awkward(void)
 
 /* ---- Functions of one real ---- */
 
-typedef int reference_t(mpfr_ptr, mpfr_srcptr, mpfr_rnd_t);
+typedef int unary_reference_t(mpfr_ptr, mpfr_srcptr, mpfr_rnd_t);
 
+/* Those that have a kernel. */
 static const struct {
     const char *name;
-    reference_t *reference;
+    unary_reference_t *reference;
     double (*argument)(int index);
 } functions[FUNCTION_COUNT] = {
-    [F_EXP] = {"exp", mpfr_exp, for_exp},         [F_EXP2] = {"exp2", mpfr_exp2, for_exp2},
-    [F_EXP10] = {"exp10", mpfr_exp10, for_exp10}, [F_EXPM1] = {"expm1", mpfr_expm1, for_exp},
-    [F_LOG] = {"log", mpfr_log, for_log},         [F_LOG2] = {"log2", mpfr_log2, for_log},
-    [F_LOG10] = {"log10", mpfr_log10, for_log},   [F_LOGP1] = {"logp1", mpfr_log1p, for_logp1},
-    [F_SIN] = {"sin", mpfr_sin, for_sine},        [F_COS] = {"cos", mpfr_cos, for_sine},
-    [F_TAN] = {"tan", mpfr_tan, for_sine},        [F_SEC] = {"sec", mpfr_sec, for_sine},
-    [F_CSC] = {"csc", mpfr_csc, for_sine},        [F_COT] = {"cot", mpfr_cot, for_sine},
-    [F_ASIN] = {"asin", mpfr_asin, for_asin},     [F_ACOS] = {"acos", mpfr_acos, for_asin},
-    [F_ATAN] = {"atan", mpfr_atan, for_atan},     [F_SINH] = {"sinh", mpfr_sinh, for_exp},
-    [F_COSH] = {"cosh", mpfr_cosh, for_exp},      [F_TANH] = {"tanh", mpfr_tanh, for_tanh},
-    [F_SECH] = {"sech", mpfr_sech, for_exp},      [F_CSCH] = {"csch", mpfr_csch, for_exp},
-    [F_COTH] = {"coth", mpfr_coth, for_tanh},     [F_ASINH] = {"asinh", mpfr_asinh, for_asinh},
-    [F_ACOSH] = {"acosh", mpfr_acosh, for_acosh}, [F_ATANH] = {"atanh", mpfr_atanh, for_atanh},
-    [F_CBRT] = {"cbrt", mpfr_cbrt, for_log},      [F_RSQRT] = {"rsqrt", mpfr_rec_sqrt, for_log},
-    [F_POWN] = {"pown", NULL, for_log},           [F_ROOTN] = {"rootn", NULL, for_log},
+    [F_EXP] = {"exp", mpfr_exp, for_exp},
+    [F_EXP2] = {"exp2", mpfr_exp2, for_exp2},
+    [F_EXP10] = {"exp10", mpfr_exp10, for_exp10},
+    [F_EXPM1] = {"expm1", mpfr_expm1, for_exp},
+    [F_LOG] = {"log", mpfr_log, for_log},
+    [F_LOG2] = {"log2", mpfr_log2, for_log},
+    [F_LOG10] = {"log10", mpfr_log10, for_log},
+    [F_LOGP1] = {"logp1", mpfr_log1p, for_logp1},
+    [F_SIN] = {"sin", mpfr_sin, for_sine},
+    [F_COS] = {"cos", mpfr_cos, for_sine},
+    [F_TAN] = {"tan", mpfr_tan, for_sine},
+    [F_SEC] = {"sec", mpfr_sec, for_sine},
+    [F_CSC] = {"csc", mpfr_csc, for_sine},
+    [F_COT] = {"cot", mpfr_cot, for_sine},
+    [F_ASIN] = {"asin", mpfr_asin, for_asin},
+    [F_ACOS] = {"acos", mpfr_acos, for_asin},
+    [F_ATAN] = {"atan", mpfr_atan, for_atan},
+    [F_SINH] = {"sinh", mpfr_sinh, for_exp},
+    [F_COSH] = {"cosh", mpfr_cosh, for_exp},
+    [F_TANH] = {"tanh", mpfr_tanh, for_tanh},
+    [F_SECH] = {"sech", mpfr_sech, for_exp},
+    [F_CSCH] = {"csch", mpfr_csch, for_exp},
+    [F_COTH] = {"coth", mpfr_coth, for_tanh},
+    [F_ASINH] = {"asinh", mpfr_asinh, for_asinh},
+    [F_ACOSH] = {"acosh", mpfr_acosh, for_acosh},
+    [F_ATANH] = {"atanh", mpfr_atanh, for_atanh},
+    [F_CBRT] = {"cbrt", mpfr_cbrt, for_log},
+    [F_RSQRT] = {"rsqrt", mpfr_rec_sqrt, for_log},
+    [F_POWN] = {"pown", NULL, for_log},
+    [F_ROOTN] = {"rootn", NULL, for_log},
+    [F_SIN_PI] = {"sinPi", reference_sin_pi, for_sin_pi},
+    [F_COS_PI] = {"cosPi", reference_cos_pi, for_sin_pi},
 };
 
 /* One call of an estimate. */
 typedef struct {
-    enum { UNARY, BINARY, CROSSING } kind;
+    enum { OF_ONE, OF_TWO, CROSSING } kind;
     function_t f;
     binary_t g;
     crossings_t crossings;
@@ -144,12 +173,49 @@ typedef struct {
     long n;
 } call_t;
 
+TARGET static bool estimate_unary(result_t *y, function_t f, lanes_t x, long n)
+{
+    angle_t angle;
+    switch (f) {
+#define MONOTONIC(f, name, mpfr, kernel, ...)                                                      \
+    case f:                                                                                        \
+        return kernel(y, x);
+#define IRREGULAR(f, name, mpfr, kernel) MONOTONIC(f, name, mpfr, kernel, )
+#define POWER(f, name, mpfr, kernel)                                                               \
+    case f:                                                                                        \
+        return kernel(y, x, n);
+#define PERIODIC(f, name, mpfr, kernel, course, lead, unit)                                        \
+    case f:                                                                                        \
+        if (!reduce_angle(&angle, x, unit))                                                        \
+            return false;                                                                          \
+        *y = kernel(angle);                                                                        \
+        return true;
+#include "math/functions.def"
+    case FUNCTION_COUNT:
+        break;
+    }
+    return false;
+}
+
+TARGET static bool estimate_binary(result_t *y, binary_t g, lanes_t a, lanes_t b)
+{
+    switch (g) {
+#define BINARY(f, name, mpfr, kernel)                                                              \
+    case f:                                                                                        \
+        return kernel(y, a, b);
+#include "math/functions.def"
+    case BINARY_COUNT:
+        break;
+    }
+    return false;
+}
+
 TARGET __attribute__((noinline)) static void estimate(volatile sample_t *out, const call_t *call)
 {
     result_t y;
     const lanes_t x = splat(call->x);
-    const bool taken = call->kind == UNARY    ? estimate_unary(&y, call->f, x, call->n)
-                       : call->kind == BINARY ? estimate_binary(&y, call->g, x, splat(call->y))
+    const bool taken = call->kind == OF_ONE   ? estimate_unary(&y, call->f, x, call->n)
+                       : call->kind == OF_TWO ? estimate_binary(&y, call->g, x, splat(call->y))
                                               : estimate_crossing(&y, &call->crossings, x);
     *out = taken ? sample_of(y) : (sample_t){0};
 }
@@ -214,11 +280,19 @@ TEST(functions_of_one_real_keep_their_bounds)
 {
     MPFR_DECL_INIT(exact, PRECISION);
     for (function_t f = 0; f < FUNCTION_COUNT; f++) {
+        if (functions[f].name == NULL) {
+            describe("function %d has a kernel, but no row here", (int)f);
+            for (int i = 0; i < 100; i++)
+                check(!is_taken(&(call_t){OF_ONE, f, .x = awkward()}));
+            continue;
+        }
         tally_t tally = {0};
-        const int sweep = 2 * VISITS * (functions[f].argument == for_sine ? 512 : 257);
+        const bool is_periodic =
+            functions[f].argument == for_sine || functions[f].argument == for_sin_pi;
+        const int sweep = 2 * VISITS * (is_periodic ? 512 : 257);
         for (int index = 0; index < rounds(sweep + 1500); index++) {
             const int place = index % (sweep + 1500);
-            call_t call = {UNARY, f, .n = random_exponent()};
+            call_t call = {OF_ONE, f, .n = random_exponent()};
             call.x = place < sweep ? unary_argument(f, place, call.n) : awkward();
             if (f == F_ROOTN && call.n % 2 == 0)
                 call.x = fabs(call.x);
@@ -238,11 +312,11 @@ static call_t binary_call(binary_t g, int index)
 {
     if (g == F_POW) {
         const double x = index % 5 == 4 ? fabs(awkward()) : for_log(index);
-        return (call_t){BINARY, .g = g, .x = x, .y = for_exp(random_int(0, 2047)) / log(x)};
+        return (call_t){OF_TWO, .g = g, .x = x, .y = for_exp(random_int(0, 2047)) / log(x)};
     }
     const double size = ldexp(uniform(1, 2), random_int(-310, 310));
     const double other = size * (index % 5 == 4 ? awkward() : for_atan(index));
-    return (call_t){BINARY, .g = g, .x = size, .y = g == F_HYPOT ? fabs(other) : other};
+    return (call_t){OF_TWO, .g = g, .x = size, .y = g == F_HYPOT ? fabs(other) : other};
 }
 
 TEST(functions_of_two_reals_keep_their_bounds)

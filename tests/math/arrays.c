@@ -2,18 +2,17 @@
 #include "math/cases.h"
 
 #include <limits.h>
-#include <sys/mman.h>
-#include <unistd.h>
 
 enum { MAX_LENGTH = 20, ORDINARY_COUNT = 64 };
 
-static const ival_t specials[] = {
-    {INF, -INF},  {-INF, INF},    {0, 0},         {1, 1},      {-0.0, 0.7},     {-2.3, 0},
-    {-1.3, 2.9},  {-INF, -0.4},   {0.3, INF},     {TINY, 0.6}, {1e-200, 1e-20}, {-800, 800},
-    {1e22, 1e22}, {1.1, DBL_MAX}, {M_PI_2, M_PI}, {0.2, 7},    {-3, -2}};
+static const ival_t specials[] = {{INF, -INF},  {-INF, INF},      {0, 0},           {1, 1},
+                                  {-0.0, 0.7},  {-2.3, 0},        {-1.3, 2.9},      {-INF, -0.4},
+                                  {0.3, INF},   {TINY, 0.6},      {1e-200, 1e-20},  {-800, 800},
+                                  {1e22, 1e22}, {1.1, DBL_MAX},   {M_PI_2, M_PI},   {0.2, 7},
+                                  {-3, -2},     {-1e9, -1e9 + 2}, {3e9, 3e9 + 0.5}, {-0.5, 0.25}};
 
 typedef struct {
-    ival_t x, expected;
+    ival_t x, y, expected;
 } element_t;
 
 typedef struct {
@@ -24,20 +23,14 @@ typedef struct {
 
 /* Each array ends at a page that cannot be touched, so that one lane too many is a fault. */
 static ival_t *operands_end;
+static ival_t *seconds_end;
 static ival_t *results_end;
 
-static ival_t *guarded_end(void)
+static element_t element_of(const subject_t *subject, ival_t x, ival_t y)
 {
-    const size_t page = (size_t)sysconf(_SC_PAGESIZE);
-    char *const pages =
-        mmap(NULL, 2 * page, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
-    check(pages != MAP_FAILED && mprotect(pages + page, page, PROT_NONE) == 0);
-    return (void *)(pages + page);
-}
-
-static element_t element_of(const subject_t *subject, ival_t x)
-{
-    return (element_t){x, expected_result(subject->f, x, NO_OPERAND, subject->n).bare};
+    if (subject->f->arity == 1)
+        y = NO_OPERAND;
+    return (element_t){x, y, expected_result(subject->f, x, y, subject->n).bare};
 }
 
 static void check_array(const subject_t *subject, const element_t *elements, int length,
@@ -46,25 +39,30 @@ static void check_array(const subject_t *subject, const element_t *elements, int
     const ival_t untouched = {17, 88};
     const int mode = random_int(0, MODE_COUNT - 1);
     ival_t *const x = operands_end - length;
-    ival_t *const out = in_place ? x : results_end - length;
+    ival_t *const y = seconds_end - length;
+    ival_t *const operand = subject->f->arity == 2 && random_int(0, 1) ? y : x;
+    ival_t *const out = in_place ? operand : results_end - length;
     for (int i = -1; i < length; i++)
         out[i] = untouched;
-    for (int i = 0; i < length; i++)
+    for (int i = 0; i < length; i++) {
         x[i] = elements[i].x;
+        y[i] = elements[i].y;
+    }
 
     describe("%s_n with n = %ld and length %d, in mode %d", subject->f->name, subject->n, length,
              mode);
     enter_mode(mode);
-    subject->f->array(out, x, subject->n, (size_t)length);
+    subject->f->array(out, x, y, subject->n, (size_t)length);
     leave_mode(mode);
 
     check_interval(untouched, out[-1]);
     for (int i = 0; i < length; i++) {
         const element_t element = elements[i];
         if (out[i].lo != element.expected.lo || out[i].hi != element.expected.hi)
-            print_error("element %d is [%a, %a]\n", i, element.x.lo, element.x.hi);
+            print_error("element %d is [%a, %a], [%a, %a]\n", i, element.x.lo, element.x.hi,
+                        element.y.lo, element.y.hi);
         check_interval(element.expected, out[i]);
-        check(in_place || (x[i].lo == element.x.lo && x[i].hi == element.x.hi));
+        check(out == x || (x[i].lo == element.x.lo && x[i].hi == element.x.hi));
     }
 }
 
@@ -74,21 +72,38 @@ static void fill(element_t *elements, const element_t *choices, int choice_count
         elements[i] = choices[random_int(0, choice_count - 1)];
 }
 
-static void check_every_length(const char *name, long n, double least)
+/* Narrow or wide, and mostly inside the domain, so that whole blocks go through the kernels. */
+static element_t ordinary_element(const subject_t *subject, int least_width)
 {
-    subject_t subject = {.f = function_named(name), .n = n};
-    element_t special[COUNT(specials)];
-    element_t elements[MAX_LENGTH];
-    for (size_t i = 0; i < ORDINARY_COUNT; i++) {
-        const double lo = random_in(least, 10);
-        subject.ordinary[i] =
-            element_of(&subject, (ival_t){lo, lo + random_size(i % 2 ? -60 : -4, 0)});
-    }
-    for (size_t i = 0; i < COUNT(specials); i++)
-        special[i] = element_of(&subject, specials[i]);
+    element_t element;
+    int tries = 20;
+    do {
+        ival_t operands[2];
+        for (size_t i = 0; i < COUNT(operands); i++) {
+            const double lo = random_in(-1, 1) * (random_int(0, 2) > 0 ? 10 : 1);
+            operands[i] = (ival_t){lo, lo + random_size(least_width, 0)};
+        }
+        element = element_of(subject, operands[0], operands[1]);
+    } while (lacks_members(element.expected) && --tries > 0);
+    return element;
+}
 
-    subject.f->array(NULL, NULL, n, 0);
-    for (int length = 0; length <= MAX_LENGTH; length++) {
+static void check_every_length(const function_t *f, long n)
+{
+    subject_t subject = {.f = f, .n = n};
+    element_t special[2 * COUNT(specials)];
+    element_t elements[MAX_LENGTH];
+    for (size_t i = 0; i < ORDINARY_COUNT; i++)
+        subject.ordinary[i] = ordinary_element(&subject, i % 2 ? -60 : -4);
+    for (size_t i = 0; i < COUNT(specials); i++) {
+        special[2 * i] = element_of(&subject, specials[i], subject.ordinary[i].y);
+        special[2 * i + 1] = element_of(&subject, subject.ordinary[i].x, specials[i]);
+    }
+
+    /* These take MPFR long, and have no blocks. */
+    const bool is_slow = strstr(f->name, "erf") != NULL || strstr(f->name, "gamma") != NULL;
+    subject.f->array(NULL, NULL, NULL, n, 0);
+    for (int length = 0; length <= (is_slow ? 6 : MAX_LENGTH); length++) {
         for (int turn = 0; turn < rounds(2); turn++) {
             fill(elements, special, COUNT(special));
             check_array(&subject, elements, length, turn % 2);
@@ -105,25 +120,30 @@ static void check_every_length(const char *name, long n, double least)
 
 TEST(elementary_functions)
 {
-    check_every_length("exp", 0, -10);
-    check_every_length("log", 0, 0);
-    check_every_length("sin", 0, -10);
-    check_every_length("cos", 0, -10);
+    for (size_t i = 0; i < unary_count(); i++)
+        check_every_length(&functions[i], 0);
+    check_every_length(function_named("pow"), 0);
+    check_every_length(function_named("atan2"), 0);
+    check_every_length(function_named("hypot"), 0);
 }
 
-TEST(integer_powers)
+TEST(integer_powers_and_roots)
 {
-    static const long exponents[] = {0, 1, 2, 3, 4, 7, 8, 21, -1, -2, -3, -8, LONG_MAX, LONG_MIN};
-    for (size_t i = 0; i < COUNT(exponents); i++)
-        check_every_length("pown", exponents[i], -10);
+    static const long exponents[] = {0,  1,  2,  3,  4,  7,   8,   21,       65,
+                                     66, -1, -2, -3, -8, -65, -66, LONG_MAX, LONG_MIN};
+    for (size_t i = 0; i < COUNT(exponents); i++) {
+        check_every_length(function_named("pown"), exponents[i]);
+        check_every_length(function_named("rootn"), exponents[i]);
+    }
 }
 
 static int run_group(void)
 {
     const struct CMUnitTest tests[] = {cmocka_unit_test(elementary_functions),
-                                       cmocka_unit_test(integer_powers)};
-    operands_end = guarded_end();
-    results_end = guarded_end();
+                                       cmocka_unit_test(integer_powers_and_roots)};
+    operands_end = end_before_guard_page();
+    seconds_end = end_before_guard_page();
+    results_end = end_before_guard_page();
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
 

@@ -138,11 +138,14 @@ TEST(one_at_a_time)
 static void check_batch(const case_t *calls, size_t count, int mode)
 {
     ival_t x[MAX_BATCH];
-    for (size_t i = 0; i < count; i++)
+    ival_t y[MAX_BATCH];
+    for (size_t i = 0; i < count; i++) {
         x[i] = calls[i].operands[0];
+        y[i] = calls[i].operands[1];
+    }
     describe_operands("an array that begins with", calls->operands, 1);
     enter_mode(mode);
-    calls->f->array(x, x, calls->n, count);
+    calls->f->array(x, x, y, calls->n, count);
     leave_mode(mode);
     for (size_t i = 0; i < count; i++)
         judge(&calls[i], "in an array", mode, (ivald_t){x[i], calls[i].expected.dec});

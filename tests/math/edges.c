@@ -24,7 +24,7 @@ static void add_binades(const function_t *f, long n, int least, int greatest)
 
 TEST(every_binade)
 {
-    for (const function_t *f = functions; f < functions + UNARY_COUNT; f++)
+    for (const function_t *f = functions; f < functions + unary_count(); f++)
         add_binades(f, 0, -1074, 1023);
     for (int n = -8; n <= 8; n++) {
         const int widest = abs(n) < 2 ? 8 : 1080 / abs(n);
@@ -107,7 +107,7 @@ TEST(thresholds_of_results)
 {
     static const double exponents[] = {1.5, -2.25, 37.3, -1e5, 1e15, 1e-17};
     static const double others[] = {TINY, DBL_MIN, 1, 0x1.8p1023};
-    for (const function_t *f = functions; f < functions + UNARY_COUNT; f++)
+    for (const function_t *f = functions; f < functions + unary_count(); f++)
         add_thresholds(f, 0, 2);
     for (long n = -9; n <= 9; n++)
         add_thresholds(function_named("pown"), n, 2);
@@ -143,7 +143,7 @@ static double random_multiple(int turn)
 
 TEST(multiples_of_half_pi)
 {
-    for (const function_t *f = functions; f < functions + UNARY_COUNT; f++) {
+    for (const function_t *f = functions; f < functions + unary_count(); f++) {
         if (!f->reference.periodic)
             continue;
         for (int k = -32; k <= 32; k++)
@@ -215,7 +215,7 @@ static void add_all_kinds(const function_t *f, long n)
 TEST(bounds_of_different_kinds)
 {
     static const char *const names[] = {"pow", "atan2", "hypot"};
-    for (const function_t *f = functions; f < functions + UNARY_COUNT; f++)
+    for (const function_t *f = functions; f < functions + unary_count(); f++)
         add_all_kinds(f, 0);
     for (long n = -4; n <= 5; n++) {
         add_all_kinds(function_named("pown"), n);

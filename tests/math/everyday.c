@@ -23,7 +23,7 @@ static double random_odd(double greatest)
 
 TEST(short_numbers_and_those_beside_one)
 {
-    for (const function_t *f = functions; f < functions + UNARY_COUNT; f++) {
+    for (const function_t *f = functions; f < functions + unary_count(); f++) {
         for (int halves = -20; halves <= 20; halves++)
             add_around(f, halves / 2.0, NO_OPERAND, 0);
         for (int integer = 11; integer <= 40; integer++)

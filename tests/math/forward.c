@@ -33,7 +33,7 @@ static void check_unary(const function_t *f, ival_t x)
 
 TEST(functions_of_one_interval)
 {
-    for (size_t f = 0; f < UNARY_COUNT; f++)
+    for (size_t f = 0; f < unary_count(); f++)
         for (int i = rounds(200); i > 0; i--)
             check_unary(&functions[f], random_argument());
 }
@@ -107,7 +107,7 @@ TEST(doubles_nearest_to_multiples_of_half_pi)
         double distance;
         const double x = nearest_to_a_multiple(exponent, &distance);
         check(distance > 0x1p-62 && distance < 0x1p-51);
-        for (const function_t *f = functions; f < functions + UNARY_COUNT; f++) {
+        for (const function_t *f = functions; f < functions + unary_count(); f++) {
             if (f->reference.periodic) {
                 check_unary(f, just(x));
                 check_unary(f, (ival_t){x, nextafter(x, INF)});

@@ -1,4 +1,6 @@
 #include "math/functions.h"
+#include "math/half_turns.h"
+#include "math/turning.h"
 
 #define CALLS(f, ...)                                                                              \
     static ival_t bare_##f(const ival_t *x, long n)                                                \
@@ -13,45 +15,55 @@
     }
 
 #define ARRAY_CALL(f, ...)                                                                         \
-    static void array_##f(ival_t *out, const ival_t *x, long n, size_t count)                      \
+    static void array_##f(ival_t *out, const ival_t *x, const ival_t *y, long n, size_t count)     \
     {                                                                                              \
-        (void)n;                                                                                   \
+        (void)y, (void)n;                                                                          \
         ival_##f##_n(out, __VA_ARGS__, count);                                                     \
     }
 
-CALLS(exp, x[0])
-CALLS(exp2, x[0])
-CALLS(exp10, x[0])
-CALLS(expm1, x[0])
-CALLS(log, x[0])
-CALLS(log2, x[0])
-CALLS(log10, x[0])
-CALLS(logp1, x[0])
-CALLS(cbrt, x[0])
-CALLS(rsqrt, x[0])
-CALLS(sin, x[0])
-CALLS(cos, x[0])
-CALLS(tan, x[0])
-CALLS(sec, x[0])
-CALLS(csc, x[0])
-CALLS(cot, x[0])
-CALLS(asin, x[0])
-CALLS(acos, x[0])
-CALLS(atan, x[0])
-CALLS(sinh, x[0])
-CALLS(cosh, x[0])
-CALLS(tanh, x[0])
-CALLS(sech, x[0])
-CALLS(csch, x[0])
-CALLS(coth, x[0])
-CALLS(asinh, x[0])
-CALLS(acosh, x[0])
-CALLS(atanh, x[0])
-CALLS(pown, x[0], n)
-CALLS(rootn, x[0], n)
-CALLS(pow, x[0], x[1])
-CALLS(atan2, x[0], x[1])
-CALLS(hypot, x[0], x[1])
+#define UNARY_CALLS(f) CALLS(f, x[0]) ARRAY_CALL(f, x)
+#define POWER_CALLS(f) CALLS(f, x[0], n) ARRAY_CALL(f, x, n)
+#define BINARY_CALLS(f) CALLS(f, x[0], x[1]) ARRAY_CALL(f, x, y)
+
+UNARY_CALLS(exp)
+UNARY_CALLS(exp2)
+UNARY_CALLS(exp10)
+UNARY_CALLS(expm1)
+UNARY_CALLS(log)
+UNARY_CALLS(log2)
+UNARY_CALLS(log10)
+UNARY_CALLS(logp1)
+UNARY_CALLS(cbrt)
+UNARY_CALLS(rsqrt)
+UNARY_CALLS(sin)
+UNARY_CALLS(cos)
+UNARY_CALLS(tan)
+UNARY_CALLS(sec)
+UNARY_CALLS(csc)
+UNARY_CALLS(cot)
+UNARY_CALLS(asin)
+UNARY_CALLS(acos)
+UNARY_CALLS(atan)
+UNARY_CALLS(sinh)
+UNARY_CALLS(cosh)
+UNARY_CALLS(tanh)
+UNARY_CALLS(sech)
+UNARY_CALLS(csch)
+UNARY_CALLS(coth)
+UNARY_CALLS(asinh)
+UNARY_CALLS(acosh)
+UNARY_CALLS(atanh)
+UNARY_CALLS(sin_pi)
+UNARY_CALLS(cos_pi)
+UNARY_CALLS(erf)
+UNARY_CALLS(erfc)
+UNARY_CALLS(gamma)
+UNARY_CALLS(lgamma)
+POWER_CALLS(pown)
+POWER_CALLS(rootn)
+BINARY_CALLS(pow)
+BINARY_CALLS(atan2)
+BINARY_CALLS(hypot)
 CALLS(pown_rev, x[0], x[1], n)
 CALLS(sin_rev, x[0], x[1])
 CALLS(cos_rev, x[0], x[1])
@@ -62,50 +74,51 @@ CALLS(pow_rev2, x[0], x[1], x[2])
 CALLS(atan2_rev1, x[0], x[1], x[2])
 CALLS(atan2_rev2, x[0], x[1], x[2])
 
-ARRAY_CALL(exp, x)
-ARRAY_CALL(log, x)
-ARRAY_CALL(sin, x)
-ARRAY_CALL(cos, x)
-ARRAY_CALL(pown, x, n)
-
 #define NAMED(f) .name = #f, .bare = bare_##f, .decorated = decorated_##f
+#define FORWARD(f) NAMED(f), .array = array_##f
 
 const function_t functions[] = {
-    {NAMED(exp), .arity = 1, .array = array_exp, .reference = {.unary = mpfr_exp}},
-    {NAMED(exp2), .arity = 1, .reference = {.unary = mpfr_exp2}},
-    {NAMED(exp10), .arity = 1, .reference = {.unary = mpfr_exp10}},
-    {NAMED(expm1), .arity = 1, .reference = {.unary = mpfr_expm1}},
-    {NAMED(log), .arity = 1, .array = array_log, .reference = {.unary = mpfr_log}},
-    {NAMED(log2), .arity = 1, .reference = {.unary = mpfr_log2}},
-    {NAMED(log10), .arity = 1, .reference = {.unary = mpfr_log10}},
-    {NAMED(logp1), .arity = 1, .reference = {.unary = mpfr_log1p}},
-    {NAMED(cbrt), .arity = 1, .reference = {.unary = mpfr_cbrt}},
-    {NAMED(rsqrt), .arity = 1, .reference = {.unary = mpfr_rec_sqrt}},
-    {NAMED(sin), .arity = 1, .array = array_sin,
-     .reference = {.unary = mpfr_sin, .periodic = true}},
-    {NAMED(cos), .arity = 1, .array = array_cos,
-     .reference = {.unary = mpfr_cos, .periodic = true}},
-    {NAMED(tan), .arity = 1, .reference = {.unary = mpfr_tan, .periodic = true}},
-    {NAMED(sec), .arity = 1, .reference = {.unary = mpfr_sec, .periodic = true}},
-    {NAMED(csc), .arity = 1, .reference = {.unary = mpfr_csc, .periodic = true}},
-    {NAMED(cot), .arity = 1, .reference = {.unary = mpfr_cot, .periodic = true}},
-    {NAMED(asin), .arity = 1, .reference = {.unary = mpfr_asin}},
-    {NAMED(acos), .arity = 1, .reference = {.unary = mpfr_acos}},
-    {NAMED(atan), .arity = 1, .reference = {.unary = mpfr_atan}},
-    {NAMED(sinh), .arity = 1, .reference = {.unary = mpfr_sinh}},
-    {NAMED(cosh), .arity = 1, .reference = {.unary = mpfr_cosh}},
-    {NAMED(tanh), .arity = 1, .reference = {.unary = mpfr_tanh}},
-    {NAMED(sech), .arity = 1, .reference = {.unary = mpfr_sech}},
-    {NAMED(csch), .arity = 1, .reference = {.unary = mpfr_csch}},
-    {NAMED(coth), .arity = 1, .reference = {.unary = mpfr_coth}},
-    {NAMED(asinh), .arity = 1, .reference = {.unary = mpfr_asinh}},
-    {NAMED(acosh), .arity = 1, .reference = {.unary = mpfr_acosh}},
-    {NAMED(atanh), .arity = 1, .reference = {.unary = mpfr_atanh}},
-    {NAMED(pown), .arity = 1, .array = array_pown, .reference = {.power = mpfr_pow_si}},
-    {NAMED(rootn), .arity = 1, .reference = {.power = reference_rootn}},
-    {NAMED(pow), .arity = 2, .reference = {.binary = reference_pow}},
-    {NAMED(atan2), .arity = 2, .reference = {.binary = mpfr_atan2}},
-    {NAMED(hypot), .arity = 2, .reference = {.binary = mpfr_hypot}},
+    {FORWARD(exp), .arity = 1, .reference = {.unary = mpfr_exp}},
+    {FORWARD(exp2), .arity = 1, .reference = {.unary = mpfr_exp2}},
+    {FORWARD(exp10), .arity = 1, .reference = {.unary = mpfr_exp10}},
+    {FORWARD(expm1), .arity = 1, .reference = {.unary = mpfr_expm1}},
+    {FORWARD(log), .arity = 1, .reference = {.unary = mpfr_log}},
+    {FORWARD(log2), .arity = 1, .reference = {.unary = mpfr_log2}},
+    {FORWARD(log10), .arity = 1, .reference = {.unary = mpfr_log10}},
+    {FORWARD(logp1), .arity = 1, .reference = {.unary = mpfr_log1p}},
+    {FORWARD(cbrt), .arity = 1, .reference = {.unary = mpfr_cbrt}},
+    {FORWARD(rsqrt), .arity = 1, .reference = {.unary = mpfr_rec_sqrt}},
+    {FORWARD(sin), .arity = 1, .reference = {.unary = mpfr_sin, .periodic = true}},
+    {FORWARD(cos), .arity = 1, .reference = {.unary = mpfr_cos, .periodic = true}},
+    {FORWARD(tan), .arity = 1, .reference = {.unary = mpfr_tan, .periodic = true}},
+    {FORWARD(sec), .arity = 1, .reference = {.unary = mpfr_sec, .periodic = true}},
+    {FORWARD(csc), .arity = 1, .reference = {.unary = mpfr_csc, .periodic = true}},
+    {FORWARD(cot), .arity = 1, .reference = {.unary = mpfr_cot, .periodic = true}},
+    {FORWARD(asin), .arity = 1, .reference = {.unary = mpfr_asin}},
+    {FORWARD(acos), .arity = 1, .reference = {.unary = mpfr_acos}},
+    {FORWARD(atan), .arity = 1, .reference = {.unary = mpfr_atan}},
+    {FORWARD(sinh), .arity = 1, .reference = {.unary = mpfr_sinh}},
+    {FORWARD(cosh), .arity = 1, .reference = {.unary = mpfr_cosh}},
+    {FORWARD(tanh), .arity = 1, .reference = {.unary = mpfr_tanh}},
+    {FORWARD(sech), .arity = 1, .reference = {.unary = mpfr_sech}},
+    {FORWARD(csch), .arity = 1, .reference = {.unary = mpfr_csch}},
+    {FORWARD(coth), .arity = 1, .reference = {.unary = mpfr_coth}},
+    {FORWARD(asinh), .arity = 1, .reference = {.unary = mpfr_asinh}},
+    {FORWARD(acosh), .arity = 1, .reference = {.unary = mpfr_acosh}},
+    {FORWARD(atanh), .arity = 1, .reference = {.unary = mpfr_atanh}},
+    {FORWARD(sin_pi), .arity = 1,
+     .reference = {.unary = reference_sin_pi, .range = half_turn_range}},
+    {FORWARD(cos_pi), .arity = 1,
+     .reference = {.unary = reference_cos_pi, .range = half_turn_range}},
+    {FORWARD(erf), .arity = 1, .reference = {.unary = mpfr_erf}},
+    {FORWARD(erfc), .arity = 1, .reference = {.unary = mpfr_erfc}},
+    {FORWARD(gamma), .arity = 1, .reference = {.unary = mpfr_gamma, .range = gamma_range}},
+    {FORWARD(lgamma), .arity = 1, .reference = {.unary = mpfr_lngamma, .range = lgamma_range}},
+    {FORWARD(pown), .arity = 1, .reference = {.power = mpfr_pow_si}},
+    {FORWARD(rootn), .arity = 1, .reference = {.power = reference_rootn}},
+    {FORWARD(pow), .arity = 2, .reference = {.binary = reference_pow}},
+    {FORWARD(atan2), .arity = 2, .reference = {.binary = mpfr_atan2}},
+    {FORWARD(hypot), .arity = 2, .reference = {.binary = mpfr_hypot}},
     {NAMED(pown_rev), .arity = 2, .reference = {.power = mpfr_pow_si}},
     {NAMED(sin_rev), .arity = 2, .reference = {.unary = mpfr_sin, .periodic = true}},
     {NAMED(cos_rev), .arity = 2, .reference = {.unary = mpfr_cos, .periodic = true}},
@@ -116,6 +129,11 @@ const function_t functions[] = {
     {NAMED(atan2_rev1), .arity = 3, .reference = {.binary = mpfr_atan2}},
     {NAMED(atan2_rev2), .arity = 3, .reference = {.binary = mpfr_atan2}},
 };
+
+size_t unary_count(void)
+{
+    return (size_t)(function_named("pown") - functions);
+}
 
 const function_t *function_named(const char *name)
 {

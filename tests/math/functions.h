@@ -9,14 +9,14 @@ typedef struct {
     size_t arity; /* not counting the integer n, which most ignore */
     ival_t (*bare)(const ival_t *x, long n);
     ivald_t (*decorated)(const ivald_t *x, long n);
-    void (*array)(ival_t *out, const ival_t *x, long n, size_t count); /* or NULL */
+    /* NULL for a reverse function. */
+    void (*array)(ival_t *out, const ival_t *x, const ival_t *y, long n, size_t count);
     reference_t reference; /* of a reverse function, that of the forward one */
 } function_t;
 
-enum { UNARY_COUNT = 28 };
-
-/* The forward functions of one interval and no integer come first. */
+/* The forward functions of one interval and no integer come first, up to pown. */
 extern const function_t functions[];
+size_t unary_count(void);
 
 const function_t *function_named(const char *name);
 

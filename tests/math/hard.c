@@ -57,7 +57,7 @@ typedef struct {
     double special;
 } domain_t;
 
-static const domain_t domains[UNARY_COUNT] = {
+static const domain_t domains[] = {
     {"exp", 6, {-3, 3}, -50, 9, 700},       {"exp2", 1, {-4, 4}, -50, 9, 1000},
     {"exp10", 1, {-2, 2}, -50, 8, 300},     {"expm1", 2, {-2, 2}, -48, 5, 690},
     {"log", 4, {0.5, 2}, -1022, 1022, 1},   {"log2", 1, {0.5, 2}, -1022, 1022, 1},
@@ -72,6 +72,7 @@ static const domain_t domains[UNARY_COUNT] = {
     {"sech", 1, {-3, 3}, -24, 8, 700},      {"csch", 1, {-3, 3}, -60, 8, 700},
     {"coth", 1, {-3, 3}, -60, 3, 17},       {"asinh", 1, {-4, 4}, -24, 70, 1e300},
     {"acosh", 1, {1, 5}, 0, 70, 1},         {"atanh", 1, {-1, 1}, -24, -1, 1},
+    {"sin_pi", 2, {-2, 2}, -60, 16, 0.5},   {"cos_pi", 2, {-2, 2}, -24, 16, 0.5},
 };
 
 static double start_in(const domain_t *domain, const function_t *f, int turn, int turns)
@@ -92,7 +93,7 @@ static double start_in(const domain_t *domain, const function_t *f, int turn, in
 
 TEST(functions_of_one_interval)
 {
-    for (size_t i = 0; i < UNARY_COUNT; i++) {
+    for (size_t i = 0; i < COUNT(domains); i++) {
         const function_t *const f = function_named(domains[i].name);
         const int turns = rounds(160) * domains[i].weight;
         tally_t tally = {0};

@@ -149,6 +149,8 @@ static ival_t turning_values(const reference_t *f, ival_t cell)
 
 ival_t reference_range(const reference_t *f, ival_t a, ival_t b, bool *defined)
 {
+    if (f->range != NULL && !lacks_members(a))
+        return f->range(f, a, defined);
     /* A stretch of more than a period stands in for an unbounded one. */
     if (f->periodic && !lacks_members(a) && (isinf(a.lo) || isinf(a.hi)))
         a = (ival_t){-4, 4};

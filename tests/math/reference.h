@@ -12,12 +12,14 @@
 #include <mpfr.h>
 
 /* One of the three functions is set. */
-typedef struct {
+typedef struct reference {
     int (*unary)(mpfr_ptr, mpfr_srcptr, mpfr_rnd_t);
     int (*binary)(mpfr_ptr, mpfr_srcptr, mpfr_srcptr, mpfr_rnd_t);
     int (*power)(mpfr_ptr, mpfr_srcptr, long, mpfr_rnd_t);
     long n;
     bool periodic;
+    /* In place of the cells, for a function that turns elsewhere. x is not Empty. */
+    ival_t (*range)(const struct reference *f, ival_t x, bool *defined);
 } reference_t;
 
 #define NO_OPERAND ((ival_t){2, 2}) /* the second operand of a function that has none */

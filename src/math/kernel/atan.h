@@ -58,14 +58,7 @@ PRIMITIVE estimate_t angle_of(estimate_t y, estimate_t x, mask_t leftward)
 
 /* ---- The functions ---- */
 
-#define RIGHTWARD ((mask_t)(bits_t){0})
-
-/* Of the bits, since denormals-are-zero would take a subnormal for 0. */
-PRIMITIVE bool all_zero_or_within(lanes_t x, double least, double greatest)
-{
-    const lanes_t a = magnitude(x);
-    return all(((a >= splat(least)) | (mask_t)((bits_t)a == 0)) & (a <= splat(greatest)));
-}
+#define RIGHTWARD NO_LANES
 
 /* Beyond 2^100 the angle changes by less than 2^-100, for which its error has room. */
 PRIMITIVE bool atan_of(result_t *y, lanes_t x)

@@ -19,6 +19,9 @@ typedef int mpfr_function_t(mpfr_ptr, mpfr_srcptr, mpfr_rnd_t);
 
 mpfr_function_t *ival__mpfr_function(function_t f);
 
+/* MPFR has these only since 4.2. The operand is a finite double. */
+mpfr_function_t ival__mpfr_sin_pi, ival__mpfr_cos_pi;
+
 /* rootn, for x >= 0 and n != 0. */
 ival_t ival__rootn_value(double x, long n);
 

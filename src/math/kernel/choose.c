@@ -1,5 +1,5 @@
 /* Choosing the kernels that go with libival's back end. */
-#include "math/kernel/kernels.h"
+#include "math/kernel/dispatch.h"
 
 /* ---- The kernels that decline everything ----
  * They serve the portable back end. They also stand in at first, and make the choice: the call that
@@ -31,36 +31,25 @@ static ival_t no_crossing(const crossings_t *crossings, double half_turns)
     return decline();
 }
 
-static ival_t no_wave_range(ival_t x)
-{
-    (void)x;
-    return decline();
-}
-
-static ival_t no_pown_range(ival_t x, long n)
+static ival_t no_range(ival_t x, long n)
 {
     (void)x, (void)n;
     return decline();
 }
 
-static size_t no_blocks(function_t f, ival_t *out, const ival_t *x, long n, size_t count)
-{
-    (void)f, (void)out, (void)x, (void)n, (void)count;
-    choose();
-    return 0;
-}
+static const array_kernels_t no_arrays = {{NULL}, {NULL}};
 
-#define LIST_ENTRY(f) [f] = no_bounds,
-#define NO_KERNELS                                                                                 \
-    {                                                                                              \
-        {EACH_FUNCTION(LIST_ENTRY)}, no_binary_bounds, no_crossing, no_wave_range, no_wave_range,  \
-            no_pown_range, no_blocks                                                               \
-    }
+static const kernels_t none = {
+#define FUNCTION(f, ...) .bounds[f] = no_bounds, .range[f] = no_range,
+#include "math/functions.def"
+    .binary_bounds = no_binary_bounds,
+    .crossing = no_crossing,
+    .arrays = &no_arrays,
+};
 
-static const kernels_t undecided = NO_KERNELS;
-static const kernels_t none = NO_KERNELS;
+static atomic_bool chosen;
 
-_Atomic(const kernels_t *) ival__kernels = &undecided;
+_Atomic(const kernels_t *) ival__kernels = &none;
 
 /* ---- The choice. Threads that race here make the same one. ---- */
 
@@ -82,6 +71,14 @@ static const kernels_t *kernels_for(const char *backend)
 
 static void choose(void)
 {
-    if (kernels() == &undecided)
-        atomic_store_explicit(&ival__kernels, kernels_for(ival_backend()), memory_order_relaxed);
+    if (atomic_load_explicit(&chosen, memory_order_relaxed))
+        return;
+    atomic_store_explicit(&ival__kernels, kernels_for(ival_backend()), memory_order_relaxed);
+    atomic_store_explicit(&chosen, true, memory_order_relaxed);
+}
+
+const array_kernels_t *ival__array_kernels(void)
+{
+    choose();
+    return kernels()->arrays;
 }

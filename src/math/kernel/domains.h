@@ -19,8 +19,12 @@
 /* A logarithm with a high part of this magnitude has LOG_FAR_ERROR. */
 #define LOG_FAR 0.51
 
-/* The largest angle, and the least share of it that the reduction may leave. */
+/* The largest angle of the short reductions, and the least share of it that may be left of radians.
+ */
 #define SINE_LIMIT 0x1p20
 #define SINE_LEAST_SHARE 0x1p-58
+
+/* The least part of a step that the long reduction may leave. */
+#define SINE_LEAST_FRACTION 0x1p-55
 
 #endif

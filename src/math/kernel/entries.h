@@ -1,4 +1,4 @@
-/* The entry points for single intervals, on two lanes. KERNELS(each) lists them. */
+/* The entry points for single intervals, on two lanes. entries.def lists them. */
 #ifndef IVAL_MATH_KERNEL_ENTRIES_H
 #define IVAL_MATH_KERNEL_ENTRIES_H
 
@@ -6,33 +6,73 @@
 
 _Static_assert(LANES == 2, "one interval has two bounds");
 
+PRIMITIVE ival_t as_interval(lanes_t x)
+{
+    return (ival_t){x[0], x[1]};
+}
+
 PRIMITIVE ival_t bounds_if_certain(result_t y)
 {
     const rounding_t rounding = rounding_of(y);
-    const lanes_t bounds = (lanes_t)((mask_t)rounded(rounding, upper_lanes()) | ~rounding.certain);
-    return (ival_t){bounds[0], bounds[1]};
+    return as_interval((lanes_t)((mask_t)rounded(rounding, upper_lanes()) | ~rounding.certain));
 }
 
-PRIMITIVE ival_t unary_bounds(function_t f, double least, double greatest, long n)
+/* Periodic functions seldom come this way with two arguments, so their ranges serve. */
+static ival_t bounds_from_range(ival_t (*range)(ival_t, long), double least, double greatest)
 {
-    result_t y;
-    return estimate_unary(&y, f, (lanes_t){least, greatest}, n) ? bounds_if_certain(y) : DECLINED;
+    const ival_t first = range((ival_t){least, least}, 0);
+    if (to_bits(least) == to_bits(greatest))
+        return first;
+    return (ival_t){first.lo, range((ival_t){greatest, greatest}, 0).hi};
 }
 
-#define DEFINE_ENTRY(f)                                                                            \
-    TARGET static ival_t bounds_##f(double least, double greatest, long n)                         \
+#define BOUNDS(name, call)                                                                         \
+    TARGET static ival_t name##_bounds(double least, double greatest, long n)                      \
     {                                                                                              \
-        return unary_bounds(f, least, greatest, n);                                                \
+        const lanes_t x = {least, greatest};                                                       \
+        result_t y;                                                                                \
+        (void)n;                                                                                   \
+        return (call) ? bounds_if_certain(y) : DECLINED;                                           \
     }
-EACH_FUNCTION(DEFINE_ENTRY)
+
+#define MONOTONIC(f, name, mpfr, kernel, ...) BOUNDS(name, kernel(&y, x))
+#define IRREGULAR(f, name, mpfr, kernel) BOUNDS(name, kernel(&y, x))
+#define POWER(f, name, mpfr, kernel) BOUNDS(name, kernel(&y, x, n))
+#define PERIODIC(f, name, ...)                                                                     \
+    TARGET __attribute__((noinline)) static ival_t one_##name##_range(ival_t x, long n)            \
+    {                                                                                              \
+        lanes_t y;                                                                                 \
+        (void)n;                                                                                   \
+        return name##_range(&y, (lanes_t){x.lo, x.hi}) ? as_interval(y) : DECLINED;                \
+    }                                                                                              \
+    static ival_t name##_bounds(double least, double greatest, long n)                             \
+    {                                                                                              \
+        (void)n;                                                                                   \
+        return bounds_from_range(one_##name##_range, least, greatest);                             \
+    }
+#include "math/functions.def"
+
+TARGET static ival_t one_pown_range(ival_t x, long n)
+{
+    lanes_t y;
+    return is_short_exponent(n) && short_power_range(&y, (lanes_t){x.lo, x.hi}, n) ? as_interval(y)
+                                                                                   : DECLINED;
+}
 
 TARGET static ival_t binary_bounds(binary_t f, corner_t least, corner_t greatest)
 {
+    const lanes_t a = {least.first, greatest.first};
+    const lanes_t b = {least.second, greatest.second};
     result_t y;
-    return estimate_binary(&y, f, (lanes_t){least.first, greatest.first},
-                           (lanes_t){least.second, greatest.second})
-               ? bounds_if_certain(y)
-               : DECLINED;
+    switch (f) {
+#define BINARY(f, name, mpfr, kernel)                                                              \
+    case f:                                                                                        \
+        return kernel(&y, a, b) ? bounds_if_certain(y) : DECLINED;
+#include "math/functions.def"
+    case BINARY_COUNT:
+        break;
+    }
+    return DECLINED;
 }
 
 TARGET static ival_t crossing(const crossings_t *crossings, double half_turns)
@@ -40,33 +80,5 @@ TARGET static ival_t crossing(const crossings_t *crossings, double half_turns)
     result_t y;
     return estimate_crossing(&y, crossings, splat(half_turns)) ? bounds_if_certain(y) : DECLINED;
 }
-
-PRIMITIVE ival_t one_range(function_t f, ival_t x, long n)
-{
-    lanes_t y;
-    return range_of(&y, f, (lanes_t){x.lo, x.hi}, n) ? (ival_t){y[0], y[1]} : DECLINED;
-}
-
-TARGET static ival_t sin_range(ival_t x)
-{
-    return one_range(F_SIN, x, 0);
-}
-
-TARGET static ival_t cos_range(ival_t x)
-{
-    return one_range(F_COS, x, 0);
-}
-
-TARGET static ival_t pown_range(ival_t x, long n)
-{
-    return one_range(F_POWN, x, n);
-}
-
-#define LIST_ENTRY(f) [f] = bounds_##f,
-#define KERNELS(each)                                                                              \
-    {                                                                                              \
-        {EACH_FUNCTION(LIST_ENTRY)}, binary_bounds, crossing, sin_range, cos_range, pown_range,    \
-            each                                                                                   \
-    }
 
 #endif

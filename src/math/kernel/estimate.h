@@ -15,7 +15,7 @@
 
 #include "math/kernel/coefficients.h"
 #include "math/kernel/domains.h"
-#include "math/kernel/errors.h"
+#include "math/kernel/error_bounds.h"
 
 /* The true value v is within error * |v| of high + low. */
 typedef struct {
@@ -58,6 +58,13 @@ PRIMITIVE estimate_t choose_estimate(mask_t mask, estimate_t yes, estimate_t no)
 PRIMITIVE bool all_within(lanes_t x, double least, double greatest)
 {
     return all((x >= splat(least)) & (x <= splat(greatest)));
+}
+
+/* Of the magnitude. 0 goes by the bits, since denormals-are-zero would take a subnormal for 0. */
+PRIMITIVE bool all_zero_or_within(lanes_t x, double least, double greatest)
+{
+    const lanes_t a = magnitude(x);
+    return all(((a >= splat(least)) | (mask_t)((bits_t)a == 0)) & (a <= splat(greatest)));
 }
 
 /* Both are positive and in range even when squared, and neither dwarfs the other. */

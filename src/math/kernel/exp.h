@@ -37,11 +37,9 @@ PRIMITIVE exponential_t exponential_in_parts(lanes_t x_high, lanes_t x_low)
     const bits_t e = k.bits >> 8 << FRACTION_BITS;
     const lanes_t inverse = (lanes_t)(to_bits(1) - e);
     /* Where the maximum acts, it changes a sum by far less than OPERATION_ERROR has room for. */
-    return (exponential_t){{{head.high, rest, splat(EXP_ERROR)}, (lanes_t)(to_bits(1) + e)},
-                           inverse,
-                           maximum(inverse, splat(0x1p-200)),
-                           k.value == 0,
-                           excess};
+    return (exponential_t){
+        scaled((estimate_t){head.high, rest, splat(EXP_ERROR)}, (lanes_t)(to_bits(1) + e)), inverse,
+        maximum(inverse, splat(0x1p-200)), k.value == 0, excess};
 }
 
 PRIMITIVE exponential_t exponential(lanes_t x)
@@ -77,22 +75,29 @@ PRIMITIVE bool exp_of(result_t *y, lanes_t x)
 }
 
 /* The product's low part is at most 2 u of 708. */
-PRIMITIVE bool exp_of_multiple(result_t *y, lanes_t x, double limit, estimate_t log_of_base)
+PRIMITIVE result_t exponential_of_multiple(lanes_t x, estimate_t log_of_base)
 {
-    if (!all_within(magnitude(x), 0x1p-56, limit))
-        return false;
-    *y = exponential_of_estimate(product_of(exactly(x), log_of_base));
-    return true;
+    return exponential_of_estimate(product_of(exactly(x), log_of_base));
 }
 
+/* For a whole x, the reduction takes 256 x steps, and so the scale alone is the value. */
 PRIMITIVE bool exp2_of(result_t *y, lanes_t x)
 {
-    return exp_of_multiple(y, x, EXP2_LIMIT, constant(LN2_HIGH, LN2_LOW));
+    if (!all_zero_or_within(x, 0x1p-56, EXP2_LIMIT))
+        return false;
+    *y = exponential_of_multiple(x, constant(LN2_HIGH, LN2_LOW));
+    y->exact = nearest_integer(x, 1).value == x;
+    y->estimate.high = choose(y->exact, splat(1), y->estimate.high);
+    y->estimate.low = choose(y->exact, splat(0), y->estimate.low);
+    return true;
 }
 
 PRIMITIVE bool exp10_of(result_t *y, lanes_t x)
 {
-    return exp_of_multiple(y, x, EXP10_LIMIT, constant(LN10_HIGH, LN10_LOW));
+    if (!all_within(magnitude(x), 0x1p-56, EXP10_LIMIT))
+        return false;
+    *y = exponential_of_multiple(x, constant(LN10_HIGH, LN10_LOW));
+    return true;
 }
 
 PRIMITIVE bool expm1_of(result_t *y, lanes_t x)
@@ -100,7 +105,7 @@ PRIMITIVE bool expm1_of(result_t *y, lanes_t x)
     if (!all_within(x, -40, EXP_LIMIT) || any(magnitude(x) < 0x1p-54))
         return false;
     const exponential_t e = exponential(x);
-    *y = (result_t){less_one(e), e.result.scale};
+    *y = scaled(less_one(e), e.result.scale);
     return true;
 }
 

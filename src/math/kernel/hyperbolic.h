@@ -7,20 +7,20 @@
 #include "math/kernel/log.h"
 
 /* cosh x = (E^2 + w^2) / (2 w E), and sech is its reciprocal. */
-PRIMITIVE bool cosh_of(result_t *y, lanes_t x, bool reciprocal)
+PRIMITIVE bool cosh_or_sech(result_t *y, lanes_t x, bool reciprocal)
 {
     if (!all_within(magnitude(x), 0x1p-27, EXP_LIMIT))
         return false;
     const exponential_t growth = exponential(magnitude(x));
     const estimate_t e = normalized(growth.result.estimate);
     const estimate_t both = sum_of(product_of(e, e), exactly(growth.one * growth.one), 1);
-    *y = reciprocal ? (result_t){quotient_of(e, both), growth.inverse * 2}
-                    : (result_t){quotient_of(both, e), growth.result.scale * 0.5};
+    *y = reciprocal ? scaled(quotient_of(e, both), growth.inverse * 2)
+                    : scaled(quotient_of(both, e), growth.result.scale * 0.5);
     return true;
 }
 
 /* sinh |x| = (E - w) (E + w) / (2 w E), and csch is its reciprocal. */
-PRIMITIVE bool sinh_of(result_t *y, lanes_t x, bool reciprocal)
+PRIMITIVE bool sinh_or_csch(result_t *y, lanes_t x, bool reciprocal)
 {
     if (!all_within(magnitude(x), reciprocal ? 0x1p-54 : 0x1p-27, EXP_LIMIT))
         return false;
@@ -33,7 +33,7 @@ PRIMITIVE bool sinh_of(result_t *y, lanes_t x, bool reciprocal)
 }
 
 /* tanh |x| = (E - w) / (E + w), with E and w for 2 |x|, and coth is its reciprocal. */
-PRIMITIVE bool tanh_of(result_t *y, lanes_t x, bool reciprocal)
+PRIMITIVE bool tanh_or_coth(result_t *y, lanes_t x, bool reciprocal)
 {
     if (!all_within(magnitude(x), reciprocal ? 0x1p-54 : 0x1p-27, 20))
         return false;
@@ -42,6 +42,36 @@ PRIMITIVE bool tanh_of(result_t *y, lanes_t x, bool reciprocal)
     const estimate_t more = sum_of(normalized(growth.result.estimate), exactly(growth.one), 1);
     *y = with_sign_of(x, reciprocal ? quotient_of(more, less) : quotient_of(less, more), splat(1));
     return true;
+}
+
+PRIMITIVE bool cosh_of(result_t *y, lanes_t x)
+{
+    return cosh_or_sech(y, x, false);
+}
+
+PRIMITIVE bool sech_of(result_t *y, lanes_t x)
+{
+    return cosh_or_sech(y, x, true);
+}
+
+PRIMITIVE bool sinh_of(result_t *y, lanes_t x)
+{
+    return sinh_or_csch(y, x, false);
+}
+
+PRIMITIVE bool csch_of(result_t *y, lanes_t x)
+{
+    return sinh_or_csch(y, x, true);
+}
+
+PRIMITIVE bool tanh_of(result_t *y, lanes_t x)
+{
+    return tanh_or_coth(y, x, false);
+}
+
+PRIMITIVE bool coth_of(result_t *y, lanes_t x)
+{
+    return tanh_or_coth(y, x, true);
 }
 
 /* asinh a = log(1 + a + a^2 / (1 + sqrt(1 + a^2))) */

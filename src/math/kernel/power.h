@@ -2,8 +2,8 @@
 #ifndef IVAL_MATH_KERNEL_POWER_H
 #define IVAL_MATH_KERNEL_POWER_H
 
+#include "math/kernel/dispatch.h"
 #include "math/kernel/exp.h"
-#include "math/kernel/kernels.h"
 #include "math/kernel/log.h"
 
 /* Up to here, the low part of a power stays within SPREAD. */
@@ -40,6 +40,11 @@ PRIMITIVE bool rootn_of(result_t *y, lanes_t x, long n)
         return false;
     y->scale = flip(y->scale, sign_of(x));
     return true;
+}
+
+PRIMITIVE bool cbrt_of(result_t *y, lanes_t x)
+{
+    return rootn_of(y, x, 3);
 }
 
 /* The powers of x up to the nth stay in range if |x| is within this factor of 1. */
@@ -79,16 +84,20 @@ PRIMITIVE bool is_short_exponent(long n)
     return unsigned_abs(n) >= 2 && unsigned_abs(n) <= LONGEST_PRODUCT;
 }
 
-PRIMITIVE bool pown_of(result_t *y, lanes_t x, long n)
+PRIMITIVE bool long_power_of(result_t *y, lanes_t x, long n)
 {
-    if (is_short_exponent(n) && all(has_short_powers(x, unsigned_abs(n)))) {
-        *y = unscaled(short_power(x, n));
-        return true;
-    }
     if (!fits_a_double(n) || !pow_of(y, magnitude(x), splat((double)n)))
         return false;
     if (n % 2 != 0)
         y->scale = flip(y->scale, sign_of(x));
+    return true;
+}
+
+PRIMITIVE bool pown_of(result_t *y, lanes_t x, long n)
+{
+    if (!is_short_exponent(n) || !all(has_short_powers(x, unsigned_abs(n))))
+        return long_power_of(y, x, n);
+    *y = unscaled(short_power(x, n));
     return true;
 }
 

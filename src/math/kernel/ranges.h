@@ -1,19 +1,49 @@
-/* The range of a function over whole intervals, each in two neighbouring lanes. These need no
- * branch, and so serve arrays too. Each returns false unless it is certain of every bound. */
+/* The range of a function over whole intervals, each in two neighbouring lanes. These do not
+ * branch on a single lane, and so serve arrays too. Each returns false unless it is certain of
+ * every bound. */
 #ifndef IVAL_MATH_KERNEL_RANGES_H
 #define IVAL_MATH_KERNEL_RANGES_H
 
 #include "math/kernel/functions.h"
 
-PRIMITIVE bool rising_range(lanes_t *range, function_t f, lanes_t x)
+PRIMITIVE bool round_outward(lanes_t *range, result_t y)
 {
-    result_t y;
-    if (!estimate_unary(&y, f, x, 0))
-        return false;
     const rounding_t rounding = rounding_of(y);
     *range = rounded(rounding, upper_lanes());
     return all(rounding.certain);
 }
+
+/* False of Empty, and it may be false of a subnormal bound. */
+PRIMITIVE bool all_keep_one_sign(lanes_t x)
+{
+    return all(flip(swap_pairs(x), sign_of(x)) > 0);
+}
+
+/* Negates the intervals that have both lanes in the mask. */
+PRIMITIVE lanes_t mirrored(lanes_t x, mask_t mask)
+{
+    return choose(mask, -swap_pairs(x), x);
+}
+
+/* ---- Monotonic functions ---- */
+
+/* Turns each interval into the arguments of its least and its greatest value. It takes those that
+ * are strictly inside one piece, and so not Empty. */
+PRIMITIVE bool find_extremes(lanes_t *x, monotonic_t shape)
+{
+    const bool has_two_pieces = shape.symmetry != ONE_PIECE;
+    const lanes_t folded = has_two_pieces ? magnitude(*x) : *x;
+    if (!all((folded > splat(shape.domain.lo)) & (folded < splat(shape.domain.hi))) ||
+        (has_two_pieces && !all_keep_one_sign(*x)))
+        return false;
+    if (shape.symmetry == EVEN)
+        *x = mirrored(*x, *x < 0);
+    if (shape.slope == FALLING)
+        *x = swap_pairs(*x);
+    return true;
+}
+
+/* ---- Periodic functions ---- */
 
 /* The hull of the values at both bounds, taken as (-lo, hi) so that one maximum serves both. */
 PRIMITIVE lanes_t hull_of_values(rounding_t y)
@@ -24,32 +54,60 @@ PRIMITIVE lanes_t hull_of_values(rounding_t y)
     return flip(maximum(flip(own, lower_lanes), flip(other, lower_lanes)), lower_lanes);
 }
 
-/* The sine, `lead` steps on. It reaches -1 if the bounds differ in how many troughs lie before
- * them, and 1 if they differ in the peaks. The lower lane counts the one, the upper the other. */
-PRIMITIVE bool wave_range(lanes_t *range, lanes_t x, uint64_t lead)
+/* The floor of each bound in steps, but for whole turns that both bounds of an interval have in
+ * common. An angle that is right on a step may get the one before, which changes no range. */
+PRIMITIVE bits_t whole_steps(angle_t angle, lanes_t x, angle_unit_t unit)
 {
-    angle_t angle;
-    if (!reduce_angle(&angle, x))
-        return false;
-    const rounding_t rounding = rounding_of(unscaled(sine(angle, lead)));
+    const bits_t steps = angle.steps - ((bits_t)angle.high >> 63);
+    if (__builtin_expect(angle.has_all_turns, true))
+        return steps;
 
-    /* The reduction leaves no doubt about the sign of the high part. */
-    const bits_t whole_steps = angle.steps - ((bits_t)angle.high >> 63);
-    const bits_t to_extreme = lead + QUARTER_TURN + (upper_lanes() >> 63) * (FULL_TURN / 2);
-    const bits_t own = (whole_steps + to_extreme) / FULL_TURN;
-    const bits_t other = ((bits_t)swap_pairs((lanes_t)whole_steps) + to_extreme) / FULL_TURN;
-    *range =
-        choose((mask_t)(own == other), hull_of_values(rounding), flip(splat(-1), upper_lanes()));
+    /* The steps are right but for pairs of turns. Either the bounds are less than 3/2 turns apart,
+     * which tells how many lie between, or they are more than one, and any more may be added. */
+    const bits_t start = (bits_t)firsts((lanes_t)steps, (lanes_t)steps);
+    const bits_t onward = (steps - start + QUARTER_TURN) % (2 * FULL_TURN) - QUARTER_TURN;
+    const lanes_t half_width = x * 0.5 - firsts(x, x) * 0.5;
+    const mask_t wide = half_width > splat(unit == RADIANS ? 3.5 : 1.25);
+    return start + 2 * FULL_TURN + onward + ((bits_t)wide & (2 * FULL_TURN));
+}
+
+/* Whether a multiple of the period lies between the bounds, once those are `lead` steps on. The
+ * two lanes of an interval may ask with different leads. */
+PRIMITIVE mask_t passes(bits_t steps, bits_t lead, uint64_t period)
+{
+    const bits_t other = (bits_t)swap_pairs((lanes_t)steps);
+    return (mask_t)((steps + lead) / period != (other + lead) / period);
+}
+
+/* The range, from the values at the bounds. The lower lane looks for a turning point that is a
+ * minimum, and the upper one for a maximum. */
+PRIMITIVE bool periodic_range(lanes_t *range, periodic_t shape, bits_t steps, result_t y)
+{
+    const rounding_t rounding = rounding_of(y);
+    const bits_t lead = (bits_t){0} + (uint64_t)shape.lead * QUARTER_TURN;
+    lanes_t hull = hull_of_values(rounding);
+    if (shape.unit == HALF_TURNS)
+        hull = choose(hull == 0, flip(splat(-0.0), upper_lanes()), hull);
+    if (shape.course == SINE || shape.course == COSECANT) {
+        const bits_t at_plus_one = shape.course == SINE ? upper_lanes() : upper_lanes() ^ SIGN_BIT;
+        const bits_t to_turn = lead + QUARTER_TURN + (at_plus_one >> 63) * HALF_TURN;
+        hull = choose(passes(steps, to_turn, FULL_TURN), flip(splat(-1), at_plus_one), hull);
+    }
+    if (shape.course != SINE) {
+        const bits_t to_pole = lead + (shape.course == TANGENT ? QUARTER_TURN : 0);
+        hull = choose(passes(steps, to_pole, HALF_TURN), flip(splat(-INF), upper_lanes()), hull);
+    }
+    *range = hull;
     return all(rounding.certain);
 }
 
+/* ---- Powers ---- */
+
 /* x^n for a short exponent, and without 0 in x if n is negative. Intervals often have short bounds,
  * such as 0 or 3. A bound of at most 53 / n bits has an exact power, which is the high part. */
-PRIMITIVE bool power_range(lanes_t *range, lanes_t x, long n)
+PRIMITIVE bool short_power_range(lanes_t *range, lanes_t x, long n)
 {
     const uint64_t count = unsigned_abs(n);
-    if (!is_short_exponent(n))
-        return false;
     const mask_t usual = has_short_powers(x, count);
     if (n < 0 ? !all(usual & ((x < 0) == (swap_pairs(x) < 0)))
               : !all(usual | (mask_t)((bits_t)x << 1 == 0)))
@@ -75,12 +133,69 @@ PRIMITIVE bool power_range(lanes_t *range, lanes_t x, long n)
     return all(rounding.certain | exact);
 }
 
-/* f is exp, log, sin, cos or pown. Empty is beyond what any of them takes. */
-PRIMITIVE bool range_of(lanes_t *range, function_t f, lanes_t x, long n)
+PRIMITIVE bool pown_range(lanes_t *range, lanes_t x, long n)
 {
-    if (f == F_SIN || f == F_COS)
-        return wave_range(range, x, f == F_SIN ? 0 : QUARTER_TURN);
-    return f == F_POWN ? power_range(range, x, n) : rising_range(range, f, x);
+    result_t y;
+    if (is_short_exponent(n))
+        return short_power_range(range, x, n);
+    return find_extremes(&x, power_shape(F_POWN, n)) && long_power_of(&y, x, n) &&
+           round_outward(range, y);
 }
+
+PRIMITIVE bool rootn_range(lanes_t *range, lanes_t x, long n)
+{
+    result_t y;
+    return find_extremes(&x, power_shape(F_ROOTN, n)) && rootn_of(&y, x, n) &&
+           round_outward(range, y);
+}
+
+/* ---- Functions of two intervals. bivariate.c says at which corners their extremes lie. ---- */
+
+PRIMITIVE bool pow_range(lanes_t *range, lanes_t x, lanes_t y)
+{
+    result_t power;
+    const lanes_t base = choose(y < 0, swap_pairs(x), x);
+    return all_keep_one_sign(y) && pow_of(&power, base, choose(base >= 1, y, swap_pairs(y))) &&
+           round_outward(range, power);
+}
+
+PRIMITIVE bool atan2_range(lanes_t *range, lanes_t y, lanes_t x)
+{
+    result_t angle;
+    const lanes_t height = mirrored(y, y < 0);
+    const lanes_t across = swap_pairs(x);
+    if (!all_keep_one_sign(y) ||
+        !atan2_of(&angle, choose(across > 0, height, swap_pairs(height)), across) ||
+        !round_outward(range, angle))
+        return false;
+    *range = mirrored(*range, y < 0);
+    return true;
+}
+
+PRIMITIVE bool hypot_range(lanes_t *range, lanes_t x, lanes_t y)
+{
+    result_t length;
+    return all_keep_one_sign(x) && all_keep_one_sign(y) &&
+           hypot_of(&length, mirrored(x, x < 0), mirrored(y, y < 0)) &&
+           round_outward(range, length);
+}
+
+/* ---- NAME_range for the rest of functions.def ---- */
+
+#define MONOTONIC(f, name, mpfr, kernel, ...)                                                      \
+    PRIMITIVE bool name##_range(lanes_t *range, lanes_t x)                                         \
+    {                                                                                              \
+        result_t y;                                                                                \
+        return find_extremes(&x, monotonic_shapes[f]) && kernel(&y, x) && round_outward(range, y); \
+    }
+#define PERIODIC(f, name, mpfr, kernel, course, lead, unit)                                        \
+    PRIMITIVE bool name##_range(lanes_t *range, lanes_t x)                                         \
+    {                                                                                              \
+        angle_t angle;                                                                             \
+        return reduce_angle(&angle, x, unit) &&                                                    \
+               periodic_range(range, periodic_shapes[f], whole_steps(angle, x, unit),              \
+                              kernel(angle));                                                      \
+    }
+#include "math/functions.def"
 
 #endif

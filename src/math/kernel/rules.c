@@ -2,34 +2,33 @@
  * tiny, large and special arguments. All of this is integer arithmetic. */
 #include "math/constants.h"
 #include "math/kernel/settle.h"
-#include "math/landmarks.h"
 
 /* ---- Tiny arguments ---- */
 
 /* Near 0, a function is its leading term times 1 + d, where d has the given sign for x > 0.
  *
  * Below the limit |d| < 2^-54, which is less than the gap to either neighbour of a double. If d is
- * EVEN it is about x^2 / 2 or less. If it is ODD it is about x log 10 for exp10, and x / 2 for
- * expm1 and logp1. */
+ * an even term it is about x^2 / 2 or less. An odd one is about x log 10 for exp10, x / 2 for expm1
+ * and logp1, and 1.13 x for erfc. */
 typedef struct {
     double limit;
     enum { ONE, ITSELF, RECIPROCAL } leading;
-    enum { EVEN, ODD } parity;
+    enum { EVEN_TERM, ODD_TERM } parity;
     int sign;
 } near_zero_t;
 
 static const near_zero_t near_zero[FUNCTION_COUNT] = {
-    [F_SIN] = {0x1p-27, ITSELF, EVEN, -1},     [F_TAN] = {0x1p-27, ITSELF, EVEN, 1},
-    [F_ASIN] = {0x1p-27, ITSELF, EVEN, 1},     [F_ATAN] = {0x1p-27, ITSELF, EVEN, -1},
-    [F_SINH] = {0x1p-27, ITSELF, EVEN, 1},     [F_TANH] = {0x1p-27, ITSELF, EVEN, -1},
-    [F_ASINH] = {0x1p-27, ITSELF, EVEN, -1},   [F_ATANH] = {0x1p-27, ITSELF, EVEN, 1},
-    [F_EXPM1] = {0x1p-54, ITSELF, ODD, 1},     [F_LOGP1] = {0x1p-54, ITSELF, ODD, -1},
-    [F_COS] = {0x1p-27, ONE, EVEN, -1},        [F_SEC] = {0x1p-27, ONE, EVEN, 1},
-    [F_COSH] = {0x1p-27, ONE, EVEN, 1},        [F_SECH] = {0x1p-27, ONE, EVEN, -1},
-    [F_EXP] = {0x1p-56, ONE, ODD, 1},          [F_EXP2] = {0x1p-56, ONE, ODD, 1},
-    [F_EXP10] = {0x1p-56, ONE, ODD, 1},        [F_CSC] = {0x1p-27, RECIPROCAL, EVEN, 1},
-    [F_COT] = {0x1p-27, RECIPROCAL, EVEN, -1}, [F_CSCH] = {0x1p-27, RECIPROCAL, EVEN, -1},
-    [F_COTH] = {0x1p-27, RECIPROCAL, EVEN, 1},
+    [F_SIN] = {0x1p-27, ITSELF, EVEN_TERM, -1},     [F_TAN] = {0x1p-27, ITSELF, EVEN_TERM, 1},
+    [F_ASIN] = {0x1p-27, ITSELF, EVEN_TERM, 1},     [F_ATAN] = {0x1p-27, ITSELF, EVEN_TERM, -1},
+    [F_SINH] = {0x1p-27, ITSELF, EVEN_TERM, 1},     [F_TANH] = {0x1p-27, ITSELF, EVEN_TERM, -1},
+    [F_ASINH] = {0x1p-27, ITSELF, EVEN_TERM, -1},   [F_ATANH] = {0x1p-27, ITSELF, EVEN_TERM, 1},
+    [F_EXPM1] = {0x1p-54, ITSELF, ODD_TERM, 1},     [F_LOGP1] = {0x1p-54, ITSELF, ODD_TERM, -1},
+    [F_COS] = {0x1p-27, ONE, EVEN_TERM, -1},        [F_SEC] = {0x1p-27, ONE, EVEN_TERM, 1},
+    [F_COSH] = {0x1p-27, ONE, EVEN_TERM, 1},        [F_SECH] = {0x1p-27, ONE, EVEN_TERM, -1},
+    [F_EXP] = {0x1p-56, ONE, ODD_TERM, 1},          [F_EXP2] = {0x1p-56, ONE, ODD_TERM, 1},
+    [F_EXP10] = {0x1p-56, ONE, ODD_TERM, 1},        [F_CSC] = {0x1p-27, RECIPROCAL, EVEN_TERM, 1},
+    [F_COT] = {0x1p-27, RECIPROCAL, EVEN_TERM, -1}, [F_CSCH] = {0x1p-27, RECIPROCAL, EVEN_TERM, -1},
+    [F_COTH] = {0x1p-27, RECIPROCAL, EVEN_TERM, 1}, [F_ERFC] = {0x1p-56, ONE, ODD_TERM, -1},
 };
 
 /* a / b times 1 + d, where d has the given sign and |d| < 2^-54. A quotient of doubles that is no
@@ -50,7 +49,7 @@ static ival_t tiny_value(const near_zero_t *rule, double x)
     if (is_zero(x))
         return point(rule->leading == RECIPROCAL ? copysign(INF, x) : rule->leading == ONE);
     const int sign_of_x = 1 - 2 * (int)(to_bits(x) >> 63);
-    const int sign = rule->parity == ODD ? rule->sign * sign_of_x : rule->sign;
+    const int sign = rule->parity == ODD_TERM ? rule->sign * sign_of_x : rule->sign;
     if (rule->leading == RECIPROCAL)
         return beside_quotient(1, x, sign, fabs(x) < 0x1p-54);
     return rule->leading == ONE ? beside(1, sign) : beside(x, sign * sign_of_x);
@@ -77,6 +76,10 @@ static const far_out_t far_out[FUNCTION_COUNT][2] = {
     [F_SECH] = {{746, 0, 1}, {746, 0, 1}},
     [F_TANH] = {{20, 1, -1}, {20, -1, 1}},
     [F_COTH] = {{20, 1, 1}, {20, -1, -1}},
+    [F_ERF] = {{6, 1, -1}, {6, -1, 1}},
+    [F_ERFC] = {{28, 0, 1}, {6, 2, -1}},
+    [F_GAMMA] = {{172, INF, -1}},
+    [F_LGAMMA] = {{0x1p1015, INF, -1}},
     [F_LOG] = {{INF, INF, 0}},
     [F_LOG2] = {{INF, INF, 0}},
     [F_LOG10] = {{INF, INF, 0}},
@@ -101,17 +104,30 @@ static ival_t whole_logarithm(function_t f, double x)
     return in_range && parts.significand == expected ? point(parts.exponent) : DECLINED;
 }
 
-/* Within 2^-27 of a turning point, the value differs from 1 or -1 by about 2^-55 at most. It is
- * never equal, as pi is irrational. */
-static ival_t near_turning_point(function_t f, double x)
+/* Within 2^-27 of a turning point, the value differs from 1 or -1 by about 2^-55 at most. Only in
+ * half turns can x be right at a turning point or a zero. */
+static ival_t near_landmark(function_t f, double x)
 {
+    const periodic_t shape = periodic_shapes[f];
     int64_t right_angles;
-    if (!ival__near_right_angles(&right_angles, x))
+    bool exactly = false;
+    if (!(shape.unit == RADIANS ? ival__near_right_angles(&right_angles, x)
+                                : ival__near_halves(&right_angles, &exactly, x)))
         return DECLINED;
-    const landmark_t landmark = landmarks[f][(uint64_t)right_angles % 4];
+    const landmark_t landmark = landmark_at(shape, right_angles);
     if (landmark != PLUS_ONE && landmark != MINUS_ONE)
+        return exactly ? point(0) : DECLINED;
+    const int side = rises_from(shape, right_angles) ? 1 : -1;
+    return beside(landmark == PLUS_ONE ? 1 : -1, exactly ? 0 : side);
+}
+
+/* |gamma x| = pi / (|sin(pi x)| gamma(1 - x)). Below -200 a double that is no pole is at least
+ * 2^-45 from one, so that is less than 2^45 / 200!, or 2^-1200. */
+static ival_t vanishing_gamma(double x)
+{
+    if (x >= GAMMA_VANISHES)
         return DECLINED;
-    return beside(landmark == PLUS_ONE ? 1 : -1, rises[f][(uint64_t)right_angles % 4] ? 1 : -1);
+    return beside(0, ival__half_turn_quadrant(x) & 2 ? -1 : 1);
 }
 
 static ival_t signed_power(double x, long p, uint64_t q, bool odd)
@@ -139,7 +155,11 @@ static ival_t special_value(function_t f, double x, long n)
     case F_COS:
     case F_SEC:
     case F_CSC:
-        return near_turning_point(f, x);
+    case F_SIN_PI:
+    case F_COS_PI:
+        return near_landmark(f, x);
+    case F_GAMMA:
+        return vanishing_gamma(x);
     case F_ACOS: /* pi/2 is more than 2^-54 from either double beside it */
         return fabs(x) <= 0x1p-60 ? HALF_PI : x == 1 ? point(0) : DECLINED;
     case F_ACOSH:
@@ -163,9 +183,26 @@ static ival_t special_value(function_t f, double x, long n)
         return signed_power(x, n, 1, n % 2 != 0);
     case F_ROOTN:
         return signed_power(x, n < 0 ? -1 : 1, unsigned_abs(n), n % 2 != 0);
-    default:
-        return DECLINED;
+    case F_EXP:
+    case F_EXPM1:
+    case F_TAN:
+    case F_COT:
+    case F_ASIN:
+    case F_ATAN:
+    case F_SINH:
+    case F_COSH:
+    case F_TANH:
+    case F_SECH:
+    case F_CSCH:
+    case F_COTH:
+    case F_ASINH:
+    case F_ERF:
+    case F_ERFC:
+    case F_LGAMMA:
+    case FUNCTION_COUNT:
+        break;
     }
+    return DECLINED;
 }
 
 ival_t ival__by_rule(function_t f, double x, long n)
@@ -201,7 +238,15 @@ static ival_t atan2_by_rule(double y, double x)
 
 ival_t ival__binary_by_rule(binary_t f, double a, double b)
 {
-    if (f == F_POW)
+    switch (f) {
+    case F_POW:
         return ival__power_by_rule(a, b);
-    return f == F_ATAN2 ? atan2_by_rule(a, b) : ival__hypot_by_rule(a, b);
+    case F_ATAN2:
+        return atan2_by_rule(a, b);
+    case F_HYPOT:
+        return ival__hypot_by_rule(a, b);
+    case BINARY_COUNT:
+        break;
+    }
+    return DECLINED;
 }

@@ -18,6 +18,13 @@ ival_t ival__hypot_by_rule(double a, double b);
 /* Whether x is within 2^-27 of `count` times pi/2, for a count other than 0. It may say no. */
 bool ival__near_right_angles(int64_t *count, double x);
 
+/* The same in half turns: whether x is within 2^-29 of `count` halves, and whether it is `exactly`
+ * that. The count is right but for a multiple of 4. */
+bool ival__near_halves(int64_t *count, bool *exactly, double x);
+
+/* Below this, gamma is nearer to 0 than any other double is, at any double that is no pole. */
+#define GAMMA_VANISHES (-200.0)
+
 /* The tightest interval around a value that lies between x and the next double on that side, which
  * is -1 or 1. Side 0 gives x itself. */
 static inline ival_t beside(double x, int side)

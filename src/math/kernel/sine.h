@@ -2,33 +2,8 @@
 #ifndef IVAL_MATH_KERNEL_SINE_H
 #define IVAL_MATH_KERNEL_SINE_H
 
-#include "math/kernel/kernels.h"
+#include "math/kernel/angle.h"
 #include "math/kernel/rounding.h"
-#include "math/kernel/tables.h"
-
-enum { QUARTER_TURN = 128, FULL_TURN = 512 }; /* in steps of pi/256 */
-
-/* x = steps * pi/256 + high + low, with a multiple of FULL_TURN added to `steps`. */
-typedef struct {
-    bits_t steps;
-    lanes_t high, low;
-} angle_t;
-
-/* `first` is exact: unless k is 0, both its terms are multiples of 2^-60, and it is below 2^-7.
- * k has 27 bits at most, so its product with the middle part is exact too. `first` is a multiple
- * of that product's last place.
- *
- * An x that is very near to a multiple of the step would need a fourth part. */
-PRIMITIVE bool reduce_angle(angle_t *angle, lanes_t x)
-{
-    if (!all_within(magnitude(x), 0x1p-54, SINE_LIMIT))
-        return false;
-    const integer_t k = nearest_integer(x, SINE_PER_STEP);
-    const lanes_t first = fused(k.value, splat(-SINE_STEP_HIGH), x);
-    const estimate_t r = ordered_sum(first, k.value * -SINE_STEP_MIDDLE);
-    *angle = (angle_t){k.bits, r.high, fused(k.value, splat(-SINE_STEP_LOW), r.low)};
-    return all(magnitude(r.high) > magnitude(x) * SINE_LEAST_SHARE);
-}
 
 /* The sine of an angle that is `lead` steps on. With s and c the sine and cosine of its steps,
  * sin = s + r (c - s r/2) + r^3 (c (-1/6 + ...) + s r (1/24 + ...)), and the low part of r is
@@ -61,20 +36,36 @@ PRIMITIVE estimate_t sine(angle_t angle, uint64_t lead)
 
 /* ---- The functions ---- */
 
-PRIMITIVE bool trigonometric_of(result_t *y, function_t f, lanes_t x)
+PRIMITIVE result_t sin_at(angle_t angle)
 {
-    angle_t angle;
-    if (!reduce_angle(&angle, x))
-        return false;
-    const estimate_t first = sine(angle, f == F_SIN || f == F_CSC || f == F_TAN ? 0 : QUARTER_TURN);
-    if (f == F_SIN || f == F_COS)
-        *y = unscaled(first);
-    else if (f == F_CSC || f == F_SEC)
-        *y = unscaled(quotient_of(exactly(splat(1)), normalized(first)));
-    else
-        *y = unscaled(
-            quotient_of(normalized(first), normalized(sine(angle, f == F_TAN ? QUARTER_TURN : 0))));
-    return true;
+    return (result_t){sine(angle, 0), splat(1), angle.on_axis};
+}
+
+PRIMITIVE result_t cos_at(angle_t angle)
+{
+    return (result_t){sine(angle, QUARTER_TURN), splat(1), angle.on_axis};
+}
+
+/* The rest are for radians, in which no angle that is taken lies on an axis. */
+
+PRIMITIVE result_t csc_at(angle_t angle)
+{
+    return unscaled(quotient_of(exactly(splat(1)), normalized(sine(angle, 0))));
+}
+
+PRIMITIVE result_t sec_at(angle_t angle)
+{
+    return unscaled(quotient_of(exactly(splat(1)), normalized(sine(angle, QUARTER_TURN))));
+}
+
+PRIMITIVE result_t tan_at(angle_t angle)
+{
+    return unscaled(quotient_of(normalized(sine(angle, 0)), normalized(sine(angle, QUARTER_TURN))));
+}
+
+PRIMITIVE result_t cot_at(angle_t angle)
+{
+    return unscaled(quotient_of(normalized(sine(angle, QUARTER_TURN)), normalized(sine(angle, 0))));
 }
 
 #endif

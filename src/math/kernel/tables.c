@@ -1035,6 +1035,30 @@ const double ival__sine_table[] = {
     -0x1.921d1fcdec784p-7, -0x1.9878ebe836d9dp-61,
 };
 
+const uint64_t ival__turns_table[] = {
+    0x0000000000000000,
+    0x0000000000000000,
+    0x145f306dc9c882a5,
+    0x3f84eafa3ea69bb8,
+    0x1b6c52b327887208,
+    0x3fca2c757bd778ac,
+    0x36e48dc74849ba5c,
+    0x00c925dd413a3243,
+    0x9fc3bd63962534e7,
+    0xdd1046bea5d76890,
+    0x9d338e04d68befc8,
+    0x27323ac7306a673e,
+    0x93908bf177bf2507,
+    0x63ff12fffbc0b301,
+    0xfde5e2316b414da3,
+    0xeda6cfd9e4f96136,
+    0xe9e8c7ecd3cbfd45,
+    0xaea4f758fd7cbe2f,
+    0x67a0e73ef14a525d,
+    0x4d7f6bf623f1aba1,
+    0x0ac06608df8f6d75,
+};
+
 const double ival__atan_table[] = {
     0, 0,
     0x1.ffff5555bb8p-9, 0x1.db94bb12afb6bp-52,

@@ -2,6 +2,8 @@
 #ifndef IVAL_MATH_KERNEL_TABLES_H
 #define IVAL_MATH_KERNEL_TABLES_H
 
+#include <stdint.h>
+
 #pragma GCC visibility push(hidden)
 
 /* 2^(j/256) in two parts. */
@@ -13,6 +15,9 @@ extern const double ival__log_table[256 * 4];
 
 /* sin(j pi/256) in two parts. */
 extern const double ival__sine_table[512 * 2];
+
+/* 1 / (4 pi) in binary, highest word first. Two words of zeros stand before the point. */
+extern const uint64_t ival__turns_table[21];
 
 /* atan(j/256) in two parts, the high one a multiple of 2^-50. */
 extern const double ival__atan_table[257 * 2];

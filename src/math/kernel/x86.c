@@ -3,5 +3,10 @@
 
 #include "math/kernel/entries.h"
 
-const kernels_t ival__avx2_kernels = KERNELS(ival__avx2_blocks);
-const kernels_t ival__avx512_kernels = KERNELS(ival__avx512_blocks);
+const kernels_t ival__avx2_kernels = {
+#include "math/kernel/entries.def"
+    .arrays = &ival__avx2_arrays};
+
+const kernels_t ival__avx512_kernels = {
+#include "math/kernel/entries.def"
+    .arrays = &ival__avx512_arrays};

@@ -1,24 +1,10 @@
-/* The interface of the fast kernels, and the choice among their builds. */
-#ifndef IVAL_MATH_KERNEL_KERNELS_H
-#define IVAL_MATH_KERNEL_KERNELS_H
+/* The tables through which the fast kernels are called, and the choice among their builds. */
+#ifndef IVAL_MATH_KERNEL_DISPATCH_H
+#define IVAL_MATH_KERNEL_DISPATCH_H
 
-#include "base/interval.h"
+#include "math/shapes.h"
 
 #include <stdatomic.h>
-
-/* clang-format off */
-#define EACH_FUNCTION(X)                                                                           \
-    X(F_SIN) X(F_COS) X(F_TAN) X(F_SEC) X(F_CSC) X(F_COT) X(F_ASIN) X(F_ACOS) X(F_ATAN)            \
-    X(F_EXP) X(F_EXP2) X(F_EXP10) X(F_EXPM1) X(F_LOG) X(F_LOG2) X(F_LOG10) X(F_LOGP1)              \
-    X(F_SINH) X(F_COSH) X(F_TANH) X(F_SECH) X(F_CSCH) X(F_COTH) X(F_ASINH) X(F_ACOSH) X(F_ATANH)   \
-    X(F_CBRT) X(F_RSQRT) X(F_POWN) X(F_ROOTN)
-/* clang-format on */
-
-/* Functions of one real. pown and rootn take an integer n too, which the others ignore. */
-#define ENUMERATE(f) f,
-typedef enum { EACH_FUNCTION(ENUMERATE) FUNCTION_COUNT } function_t;
-
-typedef enum { F_POW, F_ATAN2, F_HYPOT } binary_t;
 
 /* The operands of a binary_t. */
 typedef struct {
@@ -42,9 +28,16 @@ static inline bool is_declined(ival_t y)
 }
 
 /* Works through the arrays in blocks of at most LARGEST_BLOCK intervals, and stops at the first
- * that it declines or that is not whole. Returns the number of intervals done. */
-typedef size_t blocks_function_t(function_t f, ival_t *out, const ival_t *x, long n, size_t count);
+ * that it declines or that is not whole. Returns the number of intervals done. For a function of
+ * one interval, y repeats x. */
+typedef size_t blocks_function_t(ival_t *out, const ival_t *x, const ival_t *y, long n,
+                                 size_t count);
 enum { LARGEST_BLOCK = 4 };
+
+/* NULL where there is none. */
+typedef struct {
+    blocks_function_t *unary[FUNCTION_COUNT], *binary[BINARY_COUNT];
+} array_kernels_t;
 
 typedef struct {
     /* The value at `least` rounded down, and that at `greatest` rounded up. */
@@ -54,16 +47,19 @@ typedef struct {
     /* The crossing with that many half turns. */
     ival_t (*crossing)(const crossings_t *crossings, double half_turns);
 
-    ival_t (*sin_range)(ival_t x);
-    ival_t (*cos_range)(ival_t x);
-    ival_t (*pown_range)(ival_t x, long n);
-    blocks_function_t *blocks;
+    /* The whole range, of a periodic function or of pown. */
+    ival_t (*range[FUNCTION_COUNT])(ival_t x, long n);
+
+    const array_kernels_t *arrays;
 } kernels_t;
 
 #pragma GCC visibility push(hidden)
 
 extern const kernels_t ival__avx2_kernels, ival__avx512_kernels, ival__fma_kernels;
-blocks_function_t ival__avx2_blocks, ival__avx512_blocks;
+extern const array_kernels_t ival__avx2_arrays, ival__avx512_arrays, ival__fma_arrays;
+
+/* Makes the choice, if that is still to be made. */
+const array_kernels_t *ival__array_kernels(void);
 
 /* It only ever points to constants, so relaxed accesses are enough. */
 extern _Atomic(const kernels_t *) ival__kernels;
