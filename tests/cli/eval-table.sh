@@ -30,6 +30,24 @@ done
 check 'a warning comes once' once warning: 'w +- 1'
 check 'two spellings of one column' says 0 "'w' and 'W' are the same column" eval --table=sizes 'w - W'
 
+lines 'c,2019,2020' 'A,5.5,7.5' >years
+check 'an expression without a column warns' says 0 'uses no column' eval --table=years '2020 - 2019'
+check 'and keeps its value' printed '[1, 1]_com'
+lines 'v,lo,hi' '-4,0,9' >limits
+check 'an operand that is undefined in a row' says 0 'may be undefined' \
+    eval --table=limits 'subset(sqrt(v), [lo, hi])'
+check 'leaves the result' printed true
+
+for twice in 'h / (w + h)' 't = w + h; t * t' 't = h; t - h' 'd = [w, area]; d - d' "\$2 * \$2"; do
+    check "$twice names range, once" once "'ival range'" "$twice"
+    check 'and succeeds' test "$status" = 0
+done
+for single in 'subset([w, area], [w, 9])' 'wid(h - h)' 'h ± h/10' '[w - n, w + n]' \
+    'k = 2; k*w + k*h' 't = h * h; h'; do
+    run eval --table=sizes "$single"
+    check "$single gets no note" test "$status" = 0 -a ! -s err
+done
+
 lines 'inf,sup,Entire' '1,2,3' >words
 check 'a heading hides a constant, with a warning' says 0 "'inf' is the column" \
     eval --table=words '[inf, sup]'

@@ -83,7 +83,7 @@ x = [1, 3]; [inf(x), mid(x)]|[1, 2]_com
 inf = 3; [0, inf]|[0, inf]_dac
 2 ± 0.5|[1.5, 2.5]_com
 2+/-0.5|[1.5, 2.5]_com
-2 * 3 ± 2 * 0.25|[5.5, 6.5]_com
+(2 * 3) ± (2 * 0.25)|[5.5, 6.5]_com
 1 ± 0.5 + 2 ± 0.25|[2.25, 3.75]_com
 [1, 2] ± [0, 1]|[0, 3]_com
 0 ± 0.1|[-0.10000000000000001, 0.10000000000000001]_com
@@ -165,52 +165,63 @@ END
 
 notes <<'END'
 ln(2)|write 'log'
-log1p(1)|write 'logp1'
-hull(1,2)|write 'convexHull'
-x = 1; width(x)|write 'wid'
+x = 1; WIDTH(x)|write 'wid'
 Sqrt(2)|write 'sqrt'
-convex_hull(1,2)|write 'convexHull'
-ival_strict_less(1, 2)|write 'strictLess'
-arcsin(1)|write 'asin'
-artanh(0)|write 'atanh'
-sqtr(2)|write 'sqr' or 'sqrt'
-flor(2)|write 'floor'
-x = 1; x(2)|write 'x*(' for a product
-PI|write 'pi'
-NaN|write '[nai]'
-load = 1; Load|write 'load'
-length = 1; lenght|write 'length'
 2**3|write '^' for a power
-2²|write a power with '^'
-2 × 3|write '*'
-6 ÷ 3|write '/'
-1 ± 5%|write '/100'
-x := 1|write '='
-x += 1|write it out
-2x|write '2*x' for a product
-1.5e3pi|write '1.5e3*pi' for a product
-2 x|write '*' for a product
-(1)(2)|write '*' for a product
+1 ± 5%|write '1.00?5' if '1 ± 5%' is one interval
+x = 1 ± 5%|write a fraction
 1.23(4)|write '1.23?4'
-1.23(45)e-6|write '1.23?45e-6'
-1.23(0.04)|write '*' for a product, or '+/-' for an uncertainty
-1 +/ - 2|write '+/-'
-(1 ± 0.1)e3|write a power of ten as a factor
-1 000|write a number without spaces
-1,5|write a number with a decimal point
-(1, 2)|write '[a, b]'
-[pi]|write '[a, b]'
-sqrt 2|write the argument in parentheses, as in 'sqrt(x)'
+2 * 1.23(45)e-6 + 1|write '1.23?45e-6' if '1.23(45)e-6' is
+(1 ± 0.1)e3|write '1.0?1e3'
 x < y|write 'strictPrecedes(a, b)' if all of a must be below all of b, or 'strictLess(a, b)' if each
-x > y|write 'strictPrecedes(b, a)'
-x <= y|write 'precedes(a, b)'
-x ≥ y|write 'precedes(b, a)'
+x >= y|write 'precedes(a, b)'
 x == y|write 'equal(a, b)'
-x != y|write 'disjoint(a, b)'
-x ∩ y|write 'intersection(a, b)'
 END
-run eval 'frobnicate(1)'
-check 'no note where nothing is near' lacks err note:
+for unknown in 'mod(5, 2)' 'a = 1; b = 2; and(a, b)' 'sqtr(2)' 'load = 1; lead' '2 x' '410.6 ± 0.2 ppm'; do
+    check "$unknown is refused" says 1 error: eval "$unknown"
+    check 'with no guess' lacks err note:
+done
+
+# Reads lines of the form EXPRESSION|VALUE|TEXT; the value has three digits.
+warnings() {
+    while IFS='|' read -r expression value text; do
+        check "$expression warns" says 0 "$text" eval --bare --digits=3 "$expression"
+        check 'and keeps its value' test "$(cat out)" = "$value"
+    done
+}
+warnings <<'END'
+25 +0.021/-0.007|[21.9, 22.1]|write '[24.993, 25.021]' for the tolerance
+25+0.021/-0.007|[21.9, 22.1]|write '[24.993, 25.021]'
+25 -0.007/-0.020|[25.3, 25.4]|write '[24.980, 24.993]'
+12.5 +0.4 -0.1|[12.7, 12.9]|write '[12.4, 12.9]'
+x = -12.5 +0.4 -0.1; x|[-12.3, -12.1]|write '[-12.6, -12.1]'
+2 * (1.25E+01 +4.0E-01 -1.0E-01)|[25.5, 25.7]|1:6: warning: this is read as arithmetic
+40 +0.025/0|[empty]|write '[40
+d = 25; d +0.5/-0.25|[23, 23]|write '+ [-0.25, 0.5]'
+20.5+/-0.1 * 360|[-15.6, 56.6]|write '(20.5+/-0.1)' for one interval
+360 * -20.5 ± 0.5|[-7.39e+03, -7.37e+03]|write '(-20.5 ± 0.5)'
+20 ± 1/2.5|[19.5, 20.5]|write '(20 ± 1)'
+20 ± 1/4 * 2|[19.5, 20.5]|write '(20 ± 1/4)'
+3.2 ± 0.1e-2|[3.19, 3.21]|the exponent is applied to the radius alone
+subset(sqrt([-4, 4]), [0, 9])|true|1:8: warning: an operand of subset may be undefined
+x = sqrt(-4); less(0, 2 * x + 1)|false|an operand of less may be undefined
+sup(1 / [0, 1])|inf|an operand of sup may be undefined
+mid(sqrt(intersection([-4, 4], entire)))|1|an operand of mid may be undefined
+wid(convexHull(sqrt(-1), 1))|0|an operand of wid may be undefined
+isMember(1, sqrt([-1, 1]))|true|an operand of isMember may be undefined
+END
+lines 'x = 2' '1+2-3' '1 + 2 - 3' 'x +/- x*5/100' '3 -1' '2*x +1 -3' '1+2/3' '1 + 2/0.5' '1 - -2' \
+    '1/3 ± 1/7' '2 ± 1/4' '1 ± 2e-3' '(20.5+/-0.1) * 360' '20.5 +/- (0.1 * 360)' '1 - 2 ± 1 + 3' \
+    '25 + (0.021/-0.007)' '12.5 +0.4 -(0.1)' '3.2 ± (0.1e-2)' '1 # 25 +0.021/-0.007' \
+    'isEmpty(sqrt(-1))' 'isNaI(1/0)' 'decorationPart(1/0)' 'mid(intervalPart(sqrt([-1, 1])))' \
+    'subset([empty], 1)' 'subset(sqrt(empty), 1)' 'inf([1, 2]_trv + 1)' 'sup([x, 3]_trv)' \
+    'wid(sqrt(intersection([1, 4], entire)))' 'mid(sqrRev(4))' 'x = 1/0; x = 1; mid(x)' >plain
+run eval -f plain
+check 'everyday arithmetic gets no warning' test "$status" = 0 -a ! -s err
+run eval --json '25 +0.021/-0.007' 'inf(1/0)'
+for cause in misread-tolerance undefined-operand; do
+    check "--json names $cause" printed "\"warning\":{\"cause\":\"$cause\""
+done
 
 for sign in ± +/-; do
     check "9.81 $sign 0.02" gives 0 '[9.78999999999999, 9.83000000000001]_com' \
@@ -297,12 +308,17 @@ isMember(-2, (-2)^(3*(1/3)))|true
 [nai]^[1, 2]|[nai]
 (-1)^[nai]|[nai]
 (-1)^empty|[empty]_trv
+pown(-1, 3000000000)|[1, 1]_com
+pown([-1, 0.5], 3000000001)|[-1, 4.9406564584124655e-324]_com
+pown(-1, [100000000000000000001])|[-1, -1]_com
+pown(2, [2]_def)|[4, 4]_def
+x = 2; x^2 +1 -3|[2, 2]_com
 pow(-2, 2)|[empty]_trv
 END
     errors <<'END'
 pown(2, 0.5)|pown needs an integer
-pown(-1, 1e30)|pown needs a smaller integer
-pown(-1, [100000000000000000001])|pown needs a smaller integer
+rootn(2, 1e30)|rootn needs a smaller integer
+pownRev(1, [100000000000000000001])|pownRev needs a smaller integer
 pown(-1, 1e400)|pown needs a smaller integer
 2^inf|^ needs an interval or a finite number
 END

@@ -1,7 +1,5 @@
 #include "cli/eval/actions.h"
 
-#include "cli/eval/mistakes.h"
-#include "cli/eval/near_names.h"
 #include "cli/input/ascii.h"
 
 #include <math.h>
@@ -83,10 +81,8 @@ bool emit_literal(parsing_t *parsing, extent_t where, ival_kind_t kind)
     ival_literal_t *const literal =
         parse_literal(parsing->problem, parsing->text, where.begin, where.end - where.begin, kind,
                       IVAL_FLAVOR_SET_BASED);
-    if (literal == NULL) {
-        explain_literal(parsing->problem, name_at(parsing->text, where));
+    if (literal == NULL)
         return false;
-    }
     value_t value = interval_value(ival_literal_hull(literal));
     if (kind == IVAL_KIND_NUMBER)
         value.type = VALUE_PLAIN;
@@ -106,7 +102,7 @@ bool emit_infinity(parsing_t *parsing, extent_t where, double infinity)
 
 static bool find_constant(name_t name, value_t *out)
 {
-    const operation_t *const operation = find_operation(name);
+    const eval_operation_t *const operation = find_operation(name);
     if (spells_infinity(name))
         *out = double_value(HUGE_VAL, IVAL_ROUND_NEAREST);
     else if (operation != NULL && operation->call == CALL_CONSTANT)
@@ -138,8 +134,10 @@ bool emit_name(parsing_t *parsing, extent_t where)
     const name_t name = name_at(parsing->text, where);
     const value_t *const variable = find_variable(parsing->machine->variables, name);
     if (variable != NULL)
-        return emit(parsing,
-                    &(step_t){.kind = STEP_VARIABLE, .where = where, .variable = variable});
+        return emit(parsing, &(step_t){.kind = STEP_VARIABLE,
+                                       .where = where,
+                                       .variable = variable,
+                                       .assignment = (size_t)variable->integer});
     value_t constant;
     const bool is_constant = find_constant(name, &constant);
     if (parsing->recording != NULL)
@@ -148,10 +146,8 @@ bool emit_name(parsing_t *parsing, extent_t where)
         return emit_value(parsing, where, constant);
     if (find_operation(name) != NULL)
         return emit_call(parsing, where, 0, where);
-    refuse(parsing->problem, where, "unknown-variable", "unknown variable '%.*s'", shown(name),
-           name.text);
-    note_near_variable(parsing->problem, name, parsing->machine->variables);
-    return false;
+    return refuse(parsing->problem, where, "unknown-variable", "unknown variable '%.*s'",
+                  shown(name), name.text);
 }
 
 bool emit_column_number(parsing_t *parsing, extent_t where)
@@ -172,9 +168,11 @@ bool emit_column_number(parsing_t *parsing, extent_t where)
 
 bool emit_assignment(parsing_t *parsing, extent_t name)
 {
-    /* A recording runs later, but from here on the name must be known as a variable. */
+    /* A recording runs later, but from here on the name must be known as a variable. Till
+     * then, its value says which step assigns it. */
     if (parsing->recording != NULL &&
-        !set_variable(parsing->machine->variables, name_at(parsing->text, name), &(value_t){0}))
+        !set_variable(parsing->machine->variables, name_at(parsing->text, name),
+                      &(value_t){.integer = (long)parsing->recording->step_count}))
         return out_of_memory(parsing->problem);
     return emit(parsing, &(step_t){.kind = STEP_ASSIGN, .where = name});
 }
@@ -186,7 +184,7 @@ bool emit_finish(parsing_t *parsing)
 
 /* ---- Operations ---- */
 
-static bool emit_operation(parsing_t *parsing, step_kind_t kind, const operation_t *operation,
+static bool emit_operation(parsing_t *parsing, step_kind_t kind, const eval_operation_t *operation,
                            extent_t where, size_t count, extent_t whole)
 {
     step_t step = {.kind = kind, .where = where};
@@ -199,12 +197,13 @@ static bool emit_operation(parsing_t *parsing, step_kind_t kind, const operation
 bool emit_call(parsing_t *parsing, extent_t name, size_t count, extent_t whole)
 {
     const name_t called = name_at(parsing->text, name);
-    const operation_t *const operation = find_operation(called);
+    const eval_operation_t *const operation = find_operation(called);
     if (operation != NULL)
         return emit_operation(parsing, STEP_CALL, operation, name, count, whole);
     refuse(parsing->problem, name, "unknown-function",
            "unknown function '%.*s'; 'ival --help' lists them", shown(called), called.text);
-    note_near_function(parsing->problem, called, parsing->machine->variables);
+    if (standard_name(called) != NULL)
+        add_note(parsing->problem, "write '%s'", standard_name(called));
     return false;
 }
 
@@ -214,10 +213,6 @@ bool emit_operator(parsing_t *parsing, operator_t symbol, extent_t where, extent
     if (symbol == OPERATOR_POWER && parsing->text[whole.begin] == '-')
         return refuse(parsing->problem, whole, "syntax",
                       "parentheses must say whether the sign or the power comes first");
-    if (symbol == OPERATOR_ADD && parsing->text[where.end] == '-' &&
-        advise(parsing->problem, (extent_t){where.begin, where.end + 1}, "plus-then-minus",
-               "'+-' subtracts; write '+/-' for plus or minus"))
-        add_note(parsing->problem, "write '-' or '+ -' to subtract without this warning");
     const bool is_sign = symbol == OPERATOR_POS || symbol == OPERATOR_NEG;
     return emit_operation(parsing, is_sign ? STEP_SIGN : STEP_CALL, operation_of(symbol), where,
                           is_sign ? 1 : 2, whole);

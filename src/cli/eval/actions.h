@@ -16,7 +16,14 @@ typedef struct {
     int depth;
     extent_t opener;         /* the innermost open '(' or '['; empty if there is none */
     extent_t previous, last; /* the last two tokens */
+    size_t reviewed;         /* the end of the last text that may have been a tolerance */
 } parsing_t;
+
+/* NUL for the end of the text, and for no token at all. */
+static inline char first_of(const parsing_t *parsing, extent_t where)
+{
+    return (char)(where.begin < where.end ? parsing->text[where.begin] : '\0');
+}
 
 bool emit_literal(parsing_t *parsing, extent_t where, ival_kind_t kind);
 bool emit_infinity(parsing_t *parsing, extent_t where, double infinity);

@@ -32,13 +32,13 @@ static ivald_t as_bounds(const value_t *value)
 
 /* These three return NULL, or what the parameter needs and the value is not. */
 
-static const char *convert_integer(long *out, const value_t *value)
+static const char *convert_integer(long *out, const value_t *value, bool any_size)
 {
     const ivald_t x = as_interval(value);
     const bool is_integer = ivald_is_singleton(x) && ivald_equal(x, ivald_trunc(x));
     const bool is_small = is_integer && ivald_mag(x) < -(double)LONG_MIN;
     *out = is_small ? (long)ivald_inf(x) : value->integer;
-    if (is_small || value->is_long)
+    if (is_small || value->is_long || (any_size && (is_integer || value->is_whole)))
         return NULL;
     const bool overflows = value->type == VALUE_PLAIN && !ivald_is_common_interval(x);
     return is_integer || value->is_whole || overflows ? "a smaller integer" : "an integer";
@@ -65,7 +65,7 @@ static const char *convert(operands_t *operands, size_t index, char parameter, c
         return value->type == VALUE_DECORATION ? NULL : "a decoration";
     case 'n':
     case 'p':
-        return convert_integer(&operands->integer, value);
+        return convert_integer(&operands->integer, value, parameter == 'p');
     case 'r':
     case 's':
         return convert_amount(x, value);
@@ -86,12 +86,12 @@ static const char *convert(operands_t *operands, size_t index, char parameter, c
     }
 }
 
-static bool omits_x(const operation_t *operation, size_t count)
+static bool omits_x(const eval_operation_t *operation, size_t count)
 {
     return strchr(operation->parameters, 'X') != NULL && count + 1 == strlen(operation->parameters);
 }
 
-bool check_call(problem_t *problem, const operation_t *operation, extent_t where, size_t count)
+bool check_call(problem_t *problem, const eval_operation_t *operation, extent_t where, size_t count)
 {
     if (operation->call == CALL_ABSENT)
         return refuse(problem, where, "absent-function",
@@ -106,7 +106,7 @@ bool check_call(problem_t *problem, const operation_t *operation, extent_t where
 }
 
 /* Takes one argument for each parameter, but for an X that is left out. */
-static bool bind(problem_t *problem, operands_t *operands, const operation_t *operation,
+static bool bind(problem_t *problem, operands_t *operands, const eval_operation_t *operation,
                  const argument_t *arguments, bool without_x)
 {
     for (size_t i = 0; operation->parameters[i] != '\0'; i++) {
@@ -155,7 +155,8 @@ static ivald_t between(ivald_t a, ivald_t b, ival_error_t *error)
     return limited(limited(ivald_from_nums(a.bare.lo, b.bare.hi, error), a.dec), b.dec);
 }
 
-static value_t apply(const operation_t *operation, const operands_t *operands, ival_error_t *error)
+static value_t apply(const eval_operation_t *operation, const operands_t *operands,
+                     ival_error_t *error)
 {
     const ivald_t *const x = operands->x;
     value_t result = {.type = VALUE_PAIR};
@@ -165,8 +166,10 @@ static value_t apply(const operation_t *operation, const operands_t *operands, i
     case CALL_UNARY:
         return interval_value(operation->unary(x[0]));
     case CALL_BINARY:
+    case CALL_SET_BINARY:
         return interval_value(operation->binary(x[0], x[1]));
     case CALL_TERNARY:
+    case CALL_SET_TERNARY:
         return interval_value(operation->ternary(x[0], x[1], x[2]));
     case CALL_POWER: /* The integer is an operand too, and lends the result its decoration. */
         return interval_value(limited(operation->power(x[0], operands->integer), x[1].dec));
@@ -249,9 +252,9 @@ static value_t negated_number(value_t x)
     return x;
 }
 
-bool perform(problem_t *problem, value_t *out, const call_t *call, ivald_t *room)
+static bool compute(problem_t *problem, value_t *out, const call_t *call, ivald_t *room)
 {
-    const operation_t *const operation = call->operation;
+    const eval_operation_t *const operation = call->operation;
     const argument_t *const arguments = call->arguments;
     if (call->is_sign &&
         (arguments->value.type == VALUE_PLAIN || arguments->value.type == VALUE_DOUBLE)) {
@@ -274,4 +277,50 @@ bool perform(problem_t *problem, value_t *out, const call_t *call, ivald_t *room
     ival_error_t error = {IVAL_OK, IVAL_CAUSE_NONE, 0, 0};
     *out = apply(operation, &operands, &error);
     return error.signal == IVAL_OK || refuse_with_cause(problem, call->where, error.cause);
+}
+
+/* Whether a result that is trv would also be so if its operands had no history. */
+static bool leaves_domain(problem_t *problem, call_t call)
+{
+    const eval_operation_t *const operation = call.operation;
+    if (!is_real_function(operation) || repeats_parameters(operation) ||
+        operation->call == CALL_BOUNDS || call.count == 0)
+        return false;
+    argument_t fresh[MAX_PARAMETERS];
+    for (size_t i = 0; i < call.count; i++) {
+        fresh[i] = call.arguments[i];
+        value_t *const value = &fresh[i].value;
+        if (is_interval(value) && (value->x = ivald_new_dec(value->x.bare)).dec <= IVAL_TRV)
+            return false;
+    }
+    call.arguments = fresh;
+    value_t result;
+    return compute(problem, &result, &call, NULL) && result.x.dec == IVAL_TRV;
+}
+
+/* These are called in order to learn what kind of interval there is, or to replace its decoration.
+ */
+static bool minds_decoration(call_kind_t call)
+{
+    return call == CALL_PREDICATE || call == CALL_DECORATION_PART || call == CALL_INTERVAL_PART ||
+           call == CALL_NEW_DEC || call == CALL_SET_DEC;
+}
+
+bool perform(problem_t *problem, value_t *out, const call_t *call, ivald_t *room)
+{
+    if (!compute(problem, out, call, room))
+        return false;
+    const argument_t *doubtful = NULL;
+    for (size_t i = call->count; i-- > 0;)
+        if (call->arguments[i].value.may_be_undefined)
+            doubtful = &call->arguments[i];
+    if ((out->type == VALUE_INTERVAL || out->type == VALUE_PAIR) && out->x.dec <= IVAL_TRV)
+        out->may_be_undefined = doubtful != NULL || leaves_domain(problem, *call);
+    else if (doubtful != NULL && !minds_decoration(call->operation->call) &&
+             advise(problem, doubtful->where, "undefined-operand",
+                    "an operand of %s may be undefined, and only its defined part is used",
+                    call->operation->name))
+        add_note(problem,
+                 "write 'decorationPart(x)' to test for that, or 'intervalPart(x)' to accept it");
+    return true;
 }

@@ -10,7 +10,7 @@ typedef struct {
 } argument_t;
 
 typedef struct {
-    const operation_t *operation;
+    const eval_operation_t *operation;
     extent_t where; /* the name or the operator */
     bool is_sign;
     const argument_t *arguments;
@@ -18,7 +18,8 @@ typedef struct {
 } call_t;
 
 /* What can be told without the arguments' values. */
-bool check_call(problem_t *problem, const operation_t *operation, extent_t where, size_t count);
+bool check_call(problem_t *problem, const eval_operation_t *operation, extent_t where,
+                size_t count);
 
 /* For a call that has been checked. An operation that repeats its parameters needs `room` for an
  * interval for each argument. */

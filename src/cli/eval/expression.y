@@ -19,12 +19,12 @@
 
 %code provides {
 void *expression_start(workspace_t *workspace);
-int expression_scan(extent_t *where, void *scanner);
+int expression_scan(extent_t *where, parsing_t *parsing, void *scanner);
 }
 
 %code {
-#include "cli/eval/mistakes.h"
 #include "cli/eval/parse.h"
+#include "cli/eval/syntax_error.h"
 
 #include <math.h>
 
@@ -130,7 +130,7 @@ sign        : '-'                   { $$ = OPERATOR_NEG; TRY(nest(p, @1)); }
 static int yylex(const YYSTYPE *value, extent_t *where, parsing_t *p, void *scanner)
 {
     (void)value;
-    const int token = expression_scan(where, scanner);
+    const int token = expression_scan(where, p, scanner);
     p->previous = p->last;
     p->last = *where;
     return token;
@@ -159,9 +159,7 @@ static surprise_t classify(const yypcontext_t *context)
 static int yyreport_syntax_error(const yypcontext_t *context, parsing_t *p, void *scanner)
 {
     (void)scanner;
-    const syntax_error_t error = {classify(context), p->text, p->length, p->opener, p->previous,
-                                  p->last};
-    explain_syntax(p->problem, &error);
+    explain_syntax(p, classify(context));
     return 0;
 }
 

@@ -19,7 +19,7 @@ static extent_t extent_of(const formula_t *formula, const formula_column_t *colu
 }
 
 /* A formula that uses no other column, such as 2 * e, can only mean its constant as one. */
-static bool require_a_column(formula_t *formula, problem_t *problem)
+static bool require_a_column(formula_t *formula, size_t length, problem_t *problem)
 {
     const recording_t *const recording = &formula->recording;
     used_column_t *candidate = NULL;
@@ -33,8 +33,12 @@ static bool require_a_column(formula_t *formula, problem_t *problem)
         has_several |= candidate != NULL && candidate != &recording->columns[step->column];
         candidate = &recording->columns[step->column];
     }
-    if (candidate == NULL)
+    if (candidate == NULL) {
+        if (advise(problem, (extent_t){0, length}, "no-column",
+                   "the expression uses no column, so every row has the same result"))
+            add_note(problem, "write a column whose heading is no name by its number, as in '$2'");
         return true;
+    }
     candidate->identity.is_optional = false;
     if (!has_several)
         return true;
@@ -53,7 +57,7 @@ formula_t *compile_formula(const char *text, size_t length, problem_t *problem)
     }
     *formula = (formula_t){.machine = {.text = text, .variables = &formula->variables}};
     if (parse_expression(&formula->machine, length, &formula->recording, problem) &&
-        require_a_column(formula, problem))
+        require_a_column(formula, length, problem))
         return formula;
     free_formula(formula);
     return NULL;
@@ -129,6 +133,17 @@ bool bind_heading(formula_t *formula, size_t index, const char *heading, size_t 
                    shown(first), first.text, shown(name), name.text);
     }
     return true;
+}
+
+void note_repeated_column(const formula_t *formula, problem_t *problem)
+{
+    const extent_t where = find_repetition(&formula->recording);
+    const name_t name = name_at(formula->machine.text, where);
+    if (name.length > 0 &&
+        advise(problem, where, "repeated-column",
+               "'%.*s' is used twice, so the result may be wider than the formula's range",
+               shown(name), name.text))
+        add_note(problem, "'ival range' finds the range itself");
 }
 
 /* A cell as narrow as the hull of a number may stand where a number must. */

@@ -21,8 +21,11 @@ const formula_column_t *formula_column(const formula_t *formula, size_t index);
 bool bind_heading(formula_t *formula, size_t index, const char *heading, size_t length,
                   problem_t *problem);
 
+/* After the headings are bound. Sets a warning if `ival range` could give a narrower result. */
+void note_repeated_column(const formula_t *formula, problem_t *problem);
+
 /* cells[i] is the value of column i; that of an optional column without a heading is not read.
- * Prints the result, or sets the problem and returns false. */
+ * Prints the result, and may set a warning; or sets the problem and returns false. */
 bool run_formula(formula_t *formula, const ivald_t *cells, const options_t *options,
                  problem_t *problem);
 

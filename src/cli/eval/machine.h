@@ -20,13 +20,16 @@ typedef struct {
     extent_t where; /* the operand, name or operator */
     value_t value;
     union {
-        const value_t *variable;
+        struct {
+            const value_t *variable;
+            size_t assignment; /* in a recording, the index of the step that gave its value */
+        };
         struct {
             size_t column;
             bool is_constant; /* `value` holds, unless a heading takes the name */
         };
         struct {
-            const operation_t *operation;
+            const eval_operation_t *operation;
             size_t count;
             extent_t whole; /* with the arguments */
         };

@@ -1,24 +1,20 @@
 #include "cli/eval/operations.h"
 
+#include "cli/input/ascii.h"
+
 #include <stdio.h>
 #include <string.h>
 
+/* clang-format off */
 #ifdef HAVE_MPFR
 #include <ival/math.h>
-#define MATH(call, function)                                                                       \
-    call,                                                                                          \
-    {                                                                                              \
-        function                                                                                   \
-    }
+#define MATH(call, function) call, {function}
 #else
-#define MATH(call, function)                                                                       \
-    CALL_ABSENT,                                                                                   \
-    {                                                                                              \
-        NULL                                                                                       \
-    }
+#define MATH(call, function) CALL_ABSENT, {NULL}
 #endif
+/* clang-format on */
 
-static const operation_t operations[] = {
+static const eval_operation_t operations[] = {
     [OPERATOR_POS] = {"pos", "x", CALL_UNARY, {.unary = ivald_pos}},
     [OPERATOR_NEG] = {"neg", "x", CALL_UNARY, {.unary = ivald_neg}},
     [OPERATOR_ADD] = {"add", "ab", CALL_BINARY, {.binary = ivald_add}},
@@ -48,13 +44,13 @@ static const operation_t operations[] = {
     {"trunc", "x", CALL_UNARY, {.unary = ivald_trunc}},
     {"roundTiesToEven", "x", CALL_UNARY, {.unary = ivald_round_ties_to_even}},
     {"roundTiesToAway", "x", CALL_UNARY, {.unary = ivald_round_ties_to_away}},
-    {"intersection", "ab", CALL_BINARY, {.binary = ivald_intersection}},
-    {"convexHull", "ab", CALL_BINARY, {.binary = ivald_convex_hull}},
-    {"cancelMinus", "ab", CALL_BINARY, {.binary = ivald_cancel_minus}},
-    {"cancelPlus", "ab", CALL_BINARY, {.binary = ivald_cancel_plus}},
-    {"sqrRev", "cX", CALL_BINARY, {.binary = ivald_sqr_rev}},
-    {"absRev", "cX", CALL_BINARY, {.binary = ivald_abs_rev}},
-    {"mulRev", "bcX", CALL_TERNARY, {.ternary = ivald_mul_rev}},
+    {"intersection", "ab", CALL_SET_BINARY, {.binary = ivald_intersection}},
+    {"convexHull", "ab", CALL_SET_BINARY, {.binary = ivald_convex_hull}},
+    {"cancelMinus", "ab", CALL_SET_BINARY, {.binary = ivald_cancel_minus}},
+    {"cancelPlus", "ab", CALL_SET_BINARY, {.binary = ivald_cancel_plus}},
+    {"sqrRev", "cX", CALL_SET_BINARY, {.binary = ivald_sqr_rev}},
+    {"absRev", "cX", CALL_SET_BINARY, {.binary = ivald_abs_rev}},
+    {"mulRev", "bcX", CALL_SET_TERNARY, {.ternary = ivald_mul_rev}},
     {"mulRevToPair", "bc", CALL_TO_PAIR, {NULL}},
     {"inflate", "xrs", CALL_INFLATE, {NULL}},
     {"bisect", "x", CALL_BISECT, {NULL}},
@@ -88,7 +84,7 @@ static const operation_t operations[] = {
 
     {"pi", "", MATH(CALL_CONSTANT, .constant = ivald_pi)},
     {"e", "", MATH(CALL_CONSTANT, .constant = ivald_e)},
-    {"pown", "xp", MATH(CALL_POWER, .power = ivald_pown)},
+    {"pown", "xp", MATH(CALL_REAL_POWER, NULL)},
     {"pow", "xy", MATH(CALL_BINARY, .binary = ivald_pow)},
     {"rootn", "xn", MATH(CALL_POWER, .power = ivald_rootn)},
     {"cbrt", "x", MATH(CALL_UNARY, .unary = ivald_cbrt)},
@@ -122,34 +118,37 @@ static const operation_t operations[] = {
     {"asinh", "x", MATH(CALL_UNARY, .unary = ivald_asinh)},
     {"acosh", "x", MATH(CALL_UNARY, .unary = ivald_acosh)},
     {"atanh", "x", MATH(CALL_UNARY, .unary = ivald_atanh)},
-    {"pownRev", "cXp", MATH(CALL_POWER_REV, .power_rev = ivald_pown_rev)},
-    {"sinRev", "cX", MATH(CALL_BINARY, .binary = ivald_sin_rev)},
-    {"cosRev", "cX", MATH(CALL_BINARY, .binary = ivald_cos_rev)},
-    {"tanRev", "cX", MATH(CALL_BINARY, .binary = ivald_tan_rev)},
-    {"coshRev", "cX", MATH(CALL_BINARY, .binary = ivald_cosh_rev)},
-    {"powRev1", "bcX", MATH(CALL_TERNARY, .ternary = ivald_pow_rev1)},
-    {"powRev2", "acX", MATH(CALL_TERNARY, .ternary = ivald_pow_rev2)},
-    {"atan2Rev1", "bcX", MATH(CALL_TERNARY, .ternary = ivald_atan2_rev1)},
-    {"atan2Rev2", "acX", MATH(CALL_TERNARY, .ternary = ivald_atan2_rev2)},
+    {"pownRev", "cXn", MATH(CALL_POWER_REV, .power_rev = ivald_pown_rev)},
+    {"sinRev", "cX", MATH(CALL_SET_BINARY, .binary = ivald_sin_rev)},
+    {"cosRev", "cX", MATH(CALL_SET_BINARY, .binary = ivald_cos_rev)},
+    {"tanRev", "cX", MATH(CALL_SET_BINARY, .binary = ivald_tan_rev)},
+    {"coshRev", "cX", MATH(CALL_SET_BINARY, .binary = ivald_cosh_rev)},
+    {"powRev1", "bcX", MATH(CALL_SET_TERNARY, .ternary = ivald_pow_rev1)},
+    {"powRev2", "acX", MATH(CALL_SET_TERNARY, .ternary = ivald_pow_rev2)},
+    {"atan2Rev1", "bcX", MATH(CALL_SET_TERNARY, .ternary = ivald_atan2_rev1)},
+    {"atan2Rev2", "acX", MATH(CALL_SET_TERNARY, .ternary = ivald_atan2_rev2)},
 };
 
 enum { OPERATION_COUNT = sizeof operations / sizeof *operations, HELP_WIDTH = 79 };
 
-const operation_t *operation_of(operator_t symbol)
+const eval_operation_t *operation_of(operator_t symbol)
 {
-    static const operation_t power = {"^", "xy", MATH(CALL_REAL_POWER, NULL)};
-    static const operation_t bounds = {"[a, b]", "BBd", CALL_BOUNDS, {NULL}};
+    static const eval_operation_t power = {"^", "xy", MATH(CALL_REAL_POWER, NULL)};
+    static const eval_operation_t bounds = {"[a, b]", "BBd", CALL_BOUNDS, {NULL}};
     if (symbol == OPERATOR_POWER)
         return &power;
     return symbol == OPERATOR_BOUNDS ? &bounds : &operations[symbol];
 }
 
-const operation_t *operation_at(size_t index)
+bool is_real_function(const eval_operation_t *operation)
 {
-    return index < OPERATION_COUNT ? &operations[index] : NULL;
+    const call_kind_t call = operation->call;
+    return call == CALL_CONSTANT || call == CALL_UNARY || call == CALL_BINARY ||
+           call == CALL_TERNARY || call == CALL_POWER || call == CALL_REAL_POWER ||
+           call == CALL_FROM_MID_RAD || call == CALL_BOUNDS || repeats_parameters(operation);
 }
 
-const operation_t *find_operation(name_t name)
+const eval_operation_t *find_operation(name_t name)
 {
     for (size_t i = 0; i < OPERATION_COUNT; i++)
         if (same_name(name_of(operations[i].name), name))
@@ -157,7 +156,20 @@ const operation_t *find_operation(name_t name)
     return NULL;
 }
 
-int format_signature(char out[SIGNATURE_SIZE], const operation_t *operation)
+const char *standard_name(name_t name)
+{
+    static const char *const SYNONYMS[][2] = {
+        {"ln", "log"}, {"log1p", "logp1"}, {"width", "wid"}, {"hull", "convexHull"}};
+    for (size_t i = 0; i < sizeof SYNONYMS / sizeof *SYNONYMS; i++)
+        if (is_word(name.text, name.length, SYNONYMS[i][0]))
+            return SYNONYMS[i][1];
+    for (size_t i = 0; i < OPERATION_COUNT; i++)
+        if (is_word(name.text, name.length, operations[i].name))
+            return operations[i].name;
+    return NULL;
+}
+
+int format_signature(char out[SIGNATURE_SIZE], const eval_operation_t *operation)
 {
     const char *const close = repeats_parameters(operation) ? ", ...)" : ")";
     int length = snprintf(out, SIGNATURE_SIZE, "%s", operation->name);

@@ -12,6 +12,8 @@ typedef enum {
     CALL_UNARY,
     CALL_BINARY,
     CALL_TERNARY,
+    CALL_SET_BINARY, /* set and reverse operations, which always give trv */
+    CALL_SET_TERNARY,
     CALL_POWER,
     CALL_POWER_REV,
     CALL_LOWER_BOUND, /* these three are `numeric` */
@@ -39,9 +41,9 @@ typedef enum {
 
 typedef struct {
     const char *name;
-    /* A letter for each: p and n are integers; l, u and m numbers; r and s amounts of at least 0;
-     * B is a bound; d is a decoration; X is an interval that is Entire if left out; any other is
-     * an interval. A sum or a dot product takes its parameters any number of times. */
+    /* A letter for each: p is an integer, and n one that a long holds; l, u and m are numbers; r
+     * and s amounts of at least 0; B is a bound; d is a decoration; X is an interval that is Entire
+     * if left out; any other is an interval. A sum or a dot product repeats its parameters. */
     const char *parameters;
     call_kind_t call;
     union {
@@ -55,7 +57,7 @@ typedef struct {
         bool (*predicate)(ivald_t);
         bool (*relation)(ivald_t, ivald_t);
     };
-} operation_t;
+} eval_operation_t;
 
 enum { SIGNATURE_SIZE = 40 };
 
@@ -72,21 +74,24 @@ typedef enum {
     OPERATOR_BOUNDS
 } operator_t;
 
-const operation_t *operation_of(operator_t symbol);
+const eval_operation_t *operation_of(operator_t symbol);
 
-/* The operations that have names, from index 0 on; then NULL. */
-const operation_t *operation_at(size_t index);
+/* False for comparisons, and for numeric, set, reverse and decoration operations. */
+bool is_real_function(const eval_operation_t *operation);
 
-static inline bool repeats_parameters(const operation_t *operation)
+static inline bool repeats_parameters(const eval_operation_t *operation)
 {
     return operation->call == CALL_SUM || operation->call == CALL_DOT;
 }
 
 /* NULL if there is none of that name. */
-const operation_t *find_operation(name_t name);
+const eval_operation_t *find_operation(name_t name);
+
+/* The name here of a function that is widely known by another, or NULL. */
+const char *standard_name(name_t name);
 
 /* Writes "name(a, b)", or a constant's name alone, and returns the length. */
-int format_signature(char out[SIGNATURE_SIZE], const operation_t *operation);
+int format_signature(char out[SIGNATURE_SIZE], const eval_operation_t *operation);
 
 void list_operations(void);
 

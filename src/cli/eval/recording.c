@@ -45,6 +45,56 @@ used_column_t *use_column(recording_t *recording, formula_column_t identity)
     return column;
 }
 
+/* How many of the first operands the result varies with. The bounds of [a, b] and the radius of
+ * x ± r only say where a new unknown lies. */
+static size_t varying_operands(const step_t *step)
+{
+    if (step->operation->call == CALL_BOUNDS)
+        return 0;
+    return step->operation->call == CALL_FROM_MID_RAD ? 1 : step->count;
+}
+
+/* From the result back to the columns, counting the ways in which each value reaches the result. */
+static extent_t trace_back(const recording_t *recording, size_t *stack, size_t *of_step,
+                           size_t *of_column)
+{
+    extent_t found = {0, 0};
+    size_t height = 0;
+    for (size_t i = recording->step_count; i-- > 0;) {
+        const step_t *const step = &recording->steps[i];
+        const size_t ways =
+            step->kind == STEP_FINISH ? i + 1 == recording->step_count : stack[--height];
+        if (step->kind == STEP_FINISH || step->kind == STEP_ASSIGN) {
+            stack[height++] = ways + of_step[i] < 2 ? ways + of_step[i] : 2;
+        } else if (step->kind == STEP_VARIABLE) {
+            of_step[step->assignment] += ways;
+        } else if (step->kind == STEP_COLUMN && recording->columns[step->column].is_read) {
+            of_column[step->column] += ways;
+            if (ways > 0 && of_column[step->column] > 1)
+                found = step->where;
+        } else if (step->kind == STEP_CALL || step->kind == STEP_SIGN) {
+            if (!is_real_function(step->operation))
+                return (extent_t){0, 0};
+            if (step->operation->call == CALL_BOUNDS && ways > 1) /* d = [lo, hi]; d*d */
+                found = step->whole;
+            for (size_t operand = 0; operand < step->count; operand++)
+                stack[height++] = operand < varying_operands(step) ? ways : 0;
+        }
+    }
+    return found;
+}
+
+extent_t find_repetition(const recording_t *recording)
+{
+    const size_t steps = recording->step_count;
+    size_t *const room = calloc(2 * steps + recording->column_count, sizeof *room);
+    const extent_t found = room != NULL
+                               ? trace_back(recording, room, room + steps, room + 2 * steps)
+                               : (extent_t){0, 0};
+    free(room);
+    return found;
+}
+
 void clear_recording(recording_t *recording)
 {
     free(recording->steps);

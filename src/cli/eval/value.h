@@ -22,6 +22,7 @@ typedef struct {
     bool is_whole;             /* an integer literal from 2^53 on, which a double may not hold */
     bool is_odd;               /* such a literal, and odd */
     bool is_long;              /* such a literal, and `integer` holds it */
+    bool may_be_undefined;     /* trv because a function left its domain, as in sqrt([-1, 4]) */
     long integer;
     union {
         ivald_t x;
