@@ -38,7 +38,7 @@ check 'an operand that is undefined in a row' says 0 'may be undefined' \
     eval --table=limits 'subset(sqrt(v), [lo, hi])'
 check 'leaves the result' printed true
 
-for twice in 'h / (w + h)' 't = w + h; t * t' 't = h; t - h' 'd = [w, area]; d - d' "\$2 * \$2"; do
+for twice in 'h / (w + h)' 't = w + h; t * t' 't = h; t - h' 'd = [w, area]; d - d' "w + \$2 * \$2"; do
     check "$twice names range, once" once "'ival range'" "$twice"
     check 'and succeeds' test "$status" = 0
 done

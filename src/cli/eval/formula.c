@@ -153,8 +153,7 @@ static value_t cell_value(ivald_t x)
     return (value_t){.type = is_narrow ? VALUE_PLAIN : VALUE_INTERVAL, .x = x};
 }
 
-bool run_formula(formula_t *formula, const ivald_t *cells, const options_t *options,
-                 problem_t *problem)
+const value_t *evaluate_formula(formula_t *formula, const ivald_t *cells, problem_t *problem)
 {
     const recording_t *const recording = &formula->recording;
     for (size_t i = 0; i < recording->step_count; i++) {
@@ -162,8 +161,16 @@ bool run_formula(formula_t *formula, const ivald_t *cells, const options_t *opti
         if (step->kind == STEP_COLUMN && recording->columns[step->column].is_read)
             step->value = cell_value(cells[step->column]);
         if (!run_step(&formula->machine, step, problem))
-            return false;
+            return NULL;
     }
-    print_value(&formula->machine.result, options);
-    return true;
+    return &formula->machine.result;
+}
+
+bool run_formula(formula_t *formula, const ivald_t *cells, const options_t *options,
+                 problem_t *problem)
+{
+    const value_t *const value = evaluate_formula(formula, cells, problem);
+    if (value != NULL)
+        print_value(value, options);
+    return value != NULL;
 }

@@ -3,6 +3,7 @@
 #define IVAL_CLI_EVAL_FORMULA_H
 
 #include "cli/eval/column.h"
+#include "cli/eval/value.h"
 #include "cli/options.h"
 #include "cli/output/problem.h"
 
@@ -25,7 +26,9 @@ bool bind_heading(formula_t *formula, size_t index, const char *heading, size_t 
 void note_repeated_column(const formula_t *formula, problem_t *problem);
 
 /* cells[i] is the value of column i; that of an optional column without a heading is not read.
- * Prints the result, and may set a warning; or sets the problem and returns false. */
+ * Returns NULL after an error. The result lasts until the next call, and may have a warning. */
+const value_t *evaluate_formula(formula_t *formula, const ivald_t *cells, problem_t *problem);
+
 bool run_formula(formula_t *formula, const ivald_t *cells, const options_t *options,
                  problem_t *problem);
 
