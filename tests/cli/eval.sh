@@ -120,6 +120,7 @@ errors <<'END'
 1 + [2, 1]|1:6: error: the lower bound exceeds the upper bound
 1 + [1; 2]|write '[1, 2]'
 -2?1^2|whether the sign or the power comes first
+2**3|1:3: error: expected a number
 2x|not a well-formed number
 y + 1|unknown variable 'y'
 frob(1)|unknown function 'frob'
@@ -167,17 +168,14 @@ notes <<'END'
 ln(2)|write 'log'
 x = 1; WIDTH(x)|write 'wid'
 Sqrt(2)|write 'sqrt'
-2**3|write '^' for a power
 1 ± 5%|write '1.00?5' if '1 ± 5%' is one interval
-x = 1 ± 5%|write a fraction
 1.23(4)|write '1.23?4'
 2 * 1.23(45)e-6 + 1|write '1.23?45e-6' if '1.23(45)e-6' is
 (1 ± 0.1)e3|write '1.0?1e3'
 x < y|write 'strictPrecedes(a, b)' if all of a must be below all of b, or 'strictLess(a, b)' if each
-x >= y|write 'precedes(a, b)'
-x == y|write 'equal(a, b)'
 END
-for unknown in 'mod(5, 2)' 'a = 1; b = 2; and(a, b)' 'sqtr(2)' 'load = 1; lead' '2 x' '410.6 ± 0.2 ppm'; do
+for unknown in 'mod(5, 2)' 'a = 1; b = 2; and(a, b)' 'sqtr(2)' 'load = 1; lead' '2 x' 'x = 1 ± 5%' \
+    '410.6 ± 0.2 ppm'; do
     check "$unknown is refused" says 1 error: eval "$unknown"
     check 'with no guess' lacks err note:
 done
@@ -278,6 +276,9 @@ rootn([-8, 27], 3)|[-2, 3]_com
 pownRev([4, 9], 2)|[-3, 3]_trv
 pownRev([4, 9], [0,], 2)|[2, 3]_trv
 powRev2(2, 8)|[3, 3]_trv
+sinPi(0.5) + 2 * cosPi(1)|[-1, -1]_com
+erf(0) + 2 * erfc(0)|[2, 2]_com
+gamma(5) + lgamma(2)|[24, 24]_com
 cos([0, 4])|[-1, 1]_com
 log2(hypot(0, 8))|[3, 3]_com
 sin([0, pi])|[-3.2162452993532733e-16, 1]_com

@@ -28,9 +28,6 @@ bound       [ \t]*([+-]?({number}|[0-9]+"/"[0-9]+|(?i:inf|infinity))[ \t]*)?
 closer      "]"("_"[a-zA-Z]*)?
 bracketed   "["([^\[\],]*|{bound}","{bound}){closer}
 
-/* Other languages' operators, each as one token, so that a note can name it. */
-foreign     "**"|[<>=!]"="
-
 /* What may be meant as a tolerance; ival_convert decides. Sums such as 1+2-3 and 1 + 2 - 3 are left
  * out by their spacing, and long exponents because 1 ± 1e-999999 would take long to convert. */
 gap         [ \t]*
@@ -70,7 +67,6 @@ spaced      [+-]{decimal}[ \t]+[+-]{decimal}
 {plus_minus}                    OPERATOR(TOKEN_PLUS_MINUS);
 [-+*/^(\[,;=]                   OPERATOR(yytext[0]);
 
-{foreign}                       return TOKEN_FOREIGN;
 [\xc2-\xf4][\x80-\xbf]{1,3}|.   return TOKEN_STRAY;
 
 <<EOF>>                         { *where = (extent_t){yyextra->length, yyextra->length};

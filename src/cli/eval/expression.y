@@ -45,7 +45,7 @@ static void yyerror(const extent_t *where, parsing_t *p, void *scanner, const ch
 %initial-action { @$ = (extent_t){0, 0}; (void)yynerrs; /* or Clang warns that it is unused */ }
 
 %token END_OF_TEXT 0
-%token INTERVAL NUMBER NAME COLUMN PLUS_MINUS FOREIGN STRAY
+%token INTERVAL NUMBER NAME COLUMN PLUS_MINUS STRAY
 
 %type <operator_t> adding multiplying sign
 %type <size_t> arguments argumentList
@@ -143,23 +143,14 @@ static void yyerror(const extent_t *where, parsing_t *p, void *scanner, const ch
     out_of_memory(p->problem);
 }
 
-static surprise_t classify(const yypcontext_t *context)
-{
-    if (yypcontext_token(context) == YYSYMBOL_STRAY)
-        return SURPRISE_CHARACTER;
-    if (yypcontext_token(context) == YYSYMBOL_FOREIGN)
-        return SURPRISE_FOREIGN_OPERATOR;
-    yysymbol_kind_t expected[YYNTOKENS];
-    for (int i = yypcontext_expected_tokens(context, expected, YYNTOKENS); i > 0; i--)
-        if (expected[i - 1] == YYSYMBOL_NUMBER)
-            return SURPRISE_NO_OPERAND;
-    return SURPRISE_NO_OPERATOR;
-}
-
 static int yyreport_syntax_error(const yypcontext_t *context, parsing_t *p, void *scanner)
 {
     (void)scanner;
-    explain_syntax(p, classify(context));
+    bool lacks_operand = false;
+    yysymbol_kind_t expected[YYNTOKENS];
+    for (int i = yypcontext_expected_tokens(context, expected, YYNTOKENS); i > 0; i--)
+        lacks_operand |= expected[i - 1] == YYSYMBOL_NUMBER;
+    explain_syntax(p, lacks_operand, yypcontext_token(context) == YYSYMBOL_STRAY);
     return 0;
 }
 

@@ -2,32 +2,6 @@
 
 #include "cli/input/ascii.h"
 
-/* The operators of other languages that have two readings here, or another spelling. */
-static const struct {
-    const char *symbols[2], *note;
-} FOREIGN_OPERATORS[] = {
-    {{"<", ">"},
-     "write 'strictPrecedes(a, b)' if all of a must be below all of b, or "
-     "'strictLess(a, b)' if each bound of a must be below the same bound of b"},
-    {{"<=", ">="},
-     "write 'precedes(a, b)' if all of a must be at most all of b, or 'less(a, b)' if each "
-     "bound of a must be at most the same bound of b"},
-    {{"==", "!="},
-     "write 'equal(a, b)' if they must be the same set, or 'disjoint(a, b)' if they "
-     "must share no member"},
-    {{"**", "²"}, "write '^' for a power"},
-    {{"%", "‰"}, "write a fraction, as in 'x +/- x*5/100'; there is no remainder"},
-};
-
-static const char *foreign_note(name_t token)
-{
-    for (size_t i = 0; i < sizeof FOREIGN_OPERATORS / sizeof *FOREIGN_OPERATORS; i++)
-        if (same_name(name_of(FOREIGN_OPERATORS[i].symbols[0]), token) ||
-            same_name(name_of(FOREIGN_OPERATORS[i].symbols[1]), token))
-            return FOREIGN_OPERATORS[i].note;
-    return NULL;
-}
-
 static bool note_notation(const parsing_t *parsing, extent_t where)
 {
     char literal[MESSAGE_SIZE / 2];
@@ -110,23 +84,21 @@ static const char *missing_operator_message(char opener, char found)
     return found == ')' ? "this ')' has no '('" : "expected an operator";
 }
 
-void explain_syntax(const parsing_t *parsing, surprise_t surprise)
+void explain_syntax(const parsing_t *parsing, bool lacks_operand, bool is_stray)
 {
-    static const char *const messages[] = {
-        [SURPRISE_CHARACTER] = "this character cannot appear in an expression",
-        [SURPRISE_FOREIGN_OPERATOR] = "there is no such operator",
-        [SURPRISE_NO_OPERAND] = "expected a number, an interval, a name or '('",
-    };
+    problem_t *const problem = parsing->problem;
     const char opener = first_of(parsing, parsing->opener);
-    const char *const note = foreign_note(name_at(parsing->text, parsing->last));
-    if ((opener == '[' && note == NULL && explain_as_literal(parsing)) ||
-        (surprise == SURPRISE_CHARACTER && explain_as_lookalike(parsing)))
+    const char found = first_of(parsing, parsing->last);
+    if ((opener == '[' && explain_as_literal(parsing)) || explain_as_lookalike(parsing))
         return;
-    refuse(parsing->problem, parsing->last, "syntax", "%s",
-           surprise == SURPRISE_NO_OPERATOR
-               ? missing_operator_message(opener, first_of(parsing, parsing->last))
-               : messages[surprise]);
-    if (!note_notation(parsing, (extent_t){0, parsing->length}) && !note_concise_form(parsing) &&
-        note != NULL)
-        add_note(parsing->problem, "%s", note);
+    refuse(problem, parsing->last, "syntax", "%s",
+           is_stray        ? "this character cannot appear in an expression"
+           : lacks_operand ? "expected a number, an interval, a name or '('"
+                           : missing_operator_message(opener, found));
+    if (note_notation(parsing, (extent_t){0, parsing->length}) || note_concise_form(parsing))
+        return;
+    if (is_one_of(found, "<>"))
+        add_note(problem,
+                 "write 'strictPrecedes(a, b)' if all of a must be below all of b, or "
+                 "'strictLess(a, b)' if each bound of a must be below the same bound of b");
 }

@@ -4,14 +4,7 @@
 
 #include "cli/eval/actions.h"
 
-typedef enum {
-    SURPRISE_CHARACTER,
-    SURPRISE_FOREIGN_OPERATOR,
-    SURPRISE_NO_OPERAND,
-    SURPRISE_NO_OPERATOR
-} surprise_t;
-
-/* Sets the problem, for the last token. */
-void explain_syntax(const parsing_t *parsing, surprise_t surprise);
+/* Sets the problem, for the last token. A stray one is part of no expression. */
+void explain_syntax(const parsing_t *parsing, bool lacks_operand, bool is_stray);
 
 #endif

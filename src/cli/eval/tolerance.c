@@ -44,10 +44,10 @@ void review_radius(parsing_t *parsing, extent_t where)
         advise(problem, where, MISREAD,
                "these numbers are not read as one interval, since "
                "'*', '/' and '^' come before plus or minus");
+        const name_t quoted = text.length < MESSAGE_SIZE / 2 ? text : name_of("x +/- r");
         add_note(problem,
                  "write '(%.*s)' for one interval, or put the other operation in parentheses",
-                 text.length < MESSAGE_SIZE / 2 ? (int)text.length : 7,
-                 text.length < MESSAGE_SIZE / 2 ? text.text : "x +/- r");
+                 (int)quoted.length, quoted.text);
     } else if (length > 0 && doubt.cause != IVAL_CAUSE_NONE) {
         advise(problem, where, MISREAD, "the exponent is applied to the radius alone");
         add_note(problem, "write a shared exponent as in '(3.2 +/- 0.1) * 1e-2', or put the radius "
