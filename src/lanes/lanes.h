@@ -113,6 +113,24 @@ PRIMITIVE double first_lane(lanes_t x)
     return x[0];
 }
 
+/* x, but the compiler no longer knows where it came from. It takes rounding to be to nearest, and
+ * so might compute -(a * b) anew as (-a) * b, which in a directed mode is the other double. */
+PRIMITIVE lanes_t opaque(lanes_t x)
+{
+#if defined __x86_64__ && LANES == 8
+    __asm__("" : "+v"(x));
+#elif defined __x86_64__
+    __asm__("" : "+x"(x));
+#elif defined __aarch64__
+    __asm__("" : "+w"(x));
+#elif defined __VSX__
+    __asm__("" : "+wa"(x));
+#else
+    __asm__("" : "+m"(x));
+#endif
+    return x;
+}
+
 PRIMITIVE lanes_t magnitude(lanes_t x)
 {
     return (lanes_t)((bits_t)x & ~SIGN_BIT);

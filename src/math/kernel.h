@@ -46,6 +46,12 @@ double ival__least_gamma(function_t f, double whole);
 
 /* ---- For the reverse functions. Operands are finite, and neither 0 nor a base of 1. ---- */
 
+/* The tightest enclosure, unless it is_declined(), as one that is a double always is. */
+static inline ival_t quick_solution(solution_t which, double a, double b)
+{
+    return kernels()->solution(which, a, b);
+}
+
 ival_t ival__root_value(double z, double y);     /* the x > 0 with x^y = z */
 ival_t ival__log_base_value(double z, double x); /* the y with x^y = z */
 ival_t ival__times_tan(double x, double angle);

@@ -165,10 +165,11 @@ static const struct {
 
 /* One call of an estimate. */
 typedef struct {
-    enum { OF_ONE, OF_TWO, CROSSING } kind;
+    enum { OF_ONE, OF_TWO, CROSSING, SOLUTION } kind;
     function_t f;
     binary_t g;
     crossings_t crossings;
+    solution_t solution;
     double x, y;
     long n;
 } call_t;
@@ -214,9 +215,11 @@ TARGET __attribute__((noinline)) static void estimate(volatile sample_t *out, co
 {
     result_t y;
     const lanes_t x = splat(call->x);
-    const bool taken = call->kind == OF_ONE   ? estimate_unary(&y, call->f, x, call->n)
-                       : call->kind == OF_TWO ? estimate_binary(&y, call->g, x, splat(call->y))
-                                              : estimate_crossing(&y, &call->crossings, x);
+    const lanes_t second = splat(call->y);
+    const bool taken = call->kind == OF_ONE     ? estimate_unary(&y, call->f, x, call->n)
+                       : call->kind == OF_TWO   ? estimate_binary(&y, call->g, x, second)
+                       : call->kind == SOLUTION ? estimate_solution(&y, call->solution, x, second)
+                                                : estimate_crossing(&y, &call->crossings, x);
     *out = taken ? sample_of(y) : (sample_t){0};
 }
 
@@ -369,12 +372,61 @@ TEST(crossings_keep_their_bounds)
     report("crossing", tally);
 }
 
+static call_t solution_call(solution_t which, int index)
+{
+    const double a = index % 5 == 4 ? fabs(awkward()) : for_log(index);
+    const double seconds[] = {[SOLVE_BASE] = log(a) / for_exp(random_int(0, 2047)),
+                              [SOLVE_EXPONENT] =
+                                  index % 3 ? for_log(random_int(0, 2047)) : fabs(awkward()),
+                              [SOLVE_TIMES_TAN] = index % 3 ? for_sine(index) : awkward(),
+                              [SOLVE_TIMES_COT] = index % 3 ? for_sine(index) : awkward()};
+    return (call_t){SOLUTION, .solution = which, .x = which >= SOLVE_TIMES_TAN ? either_sign(a) : a,
+                    .y = seconds[which]};
+}
+
+static void exact_solution(mpfr_ptr y, const call_t *call)
+{
+    MPFR_DECL_INIT(b, PRECISION);
+    mpfr_set_d(y, call->x, MPFR_RNDN);
+    mpfr_set_d(b, call->y, MPFR_RNDN);
+    if (call->solution == SOLVE_BASE) {
+        mpfr_ui_div(b, 1, b, MPFR_RNDN);
+        mpfr_pow(y, y, b, MPFR_RNDN);
+    } else if (call->solution == SOLVE_EXPONENT) {
+        mpfr_log(y, y, MPFR_RNDN);
+        mpfr_log(b, b, MPFR_RNDN);
+        mpfr_div(y, y, b, MPFR_RNDN);
+    } else {
+        (call->solution == SOLVE_TIMES_TAN ? mpfr_tan : mpfr_cot)(b, b, MPFR_RNDN);
+        mpfr_mul(y, y, b, MPFR_RNDN);
+    }
+}
+
+TEST(solutions_keep_their_bounds)
+{
+    static const char *const names[] = {"base", "exponent", "a tan b", "a cot b"};
+    MPFR_DECL_INIT(exact, PRECISION);
+    for (solution_t which = SOLVE_BASE; which <= SOLVE_TIMES_COT; which++) {
+        tally_t tally = {0};
+        for (int index = 0; index < rounds(4200); index++) {
+            const call_t call = solution_call(which, index);
+            if (isnan(call.y) || !is_taken(&call))
+                continue;
+            describe("%s from %a and %a", names[which], call.x, call.y);
+            exact_solution(exact, &call);
+            measure_call(&tally, &call, exact);
+        }
+        report(names[which], tally);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(functions_of_one_real_keep_their_bounds),
         cmocka_unit_test(functions_of_two_reals_keep_their_bounds),
         cmocka_unit_test(crossings_keep_their_bounds),
+        cmocka_unit_test(solutions_keep_their_bounds),
     };
     const int status = can_run_kernels() ? cmocka_run_group_tests(tests, NULL, NULL) : EXIT_SKIPPED;
     mpfr_free_cache();

@@ -31,6 +31,12 @@ static ival_t no_crossing(const crossings_t *crossings, double half_turns)
     return decline();
 }
 
+static ival_t no_solution(solution_t which, double a, double b)
+{
+    (void)which, (void)a, (void)b;
+    return decline();
+}
+
 static ival_t no_range(ival_t x, long n)
 {
     (void)x, (void)n;
@@ -44,6 +50,7 @@ static const kernels_t none = {
 #include "math/functions.def"
     .binary_bounds = no_binary_bounds,
     .crossing = no_crossing,
+    .solution = no_solution,
     .arrays = &no_arrays,
 };
 

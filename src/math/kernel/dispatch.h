@@ -19,6 +19,14 @@ typedef struct {
     unsigned offset, period; /* offset < period <= 2 */
 } crossings_t;
 
+/* What the reverses of pow and atan2 solve for, from two finite doubles a and b. */
+typedef enum {
+    SOLVE_BASE,      /* the x > 0 with x^b = a */
+    SOLVE_EXPONENT,  /* the y with b^y = a */
+    SOLVE_TIMES_TAN, /* a tan b */
+    SOLVE_TIMES_COT  /* a cot b */
+} solution_t;
+
 /* A kernel gives NaN for each bound that it cannot prove. */
 #define DECLINED ((ival_t){NOT_A_NUMBER, NOT_A_NUMBER})
 
@@ -46,6 +54,7 @@ typedef struct {
 
     /* The crossing with that many half turns. */
     ival_t (*crossing)(const crossings_t *crossings, double half_turns);
+    ival_t (*solution)(solution_t which, double a, double b);
 
     /* The whole range, of a periodic function or of pown. */
     ival_t (*range[FUNCTION_COUNT])(ival_t x, long n);

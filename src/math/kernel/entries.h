@@ -81,4 +81,10 @@ TARGET static ival_t crossing(const crossings_t *crossings, double half_turns)
     return estimate_crossing(&y, crossings, splat(half_turns)) ? bounds_if_certain(y) : DECLINED;
 }
 
+TARGET static ival_t solution(solution_t which, double a, double b)
+{
+    result_t y;
+    return estimate_solution(&y, which, splat(a), splat(b)) ? bounds_if_certain(y) : DECLINED;
+}
+
 #endif

@@ -9,7 +9,10 @@
  *   - An operand's error is below LARGEST_ERROR. Terms of second order then fit in OPERATION_ERROR.
  *   - Operands and results are 0 or lie between 2^-900 and 2^900. Then nothing overflows, and an
  *     underflow, flushed or not, costs under 2^-120 of them, which fits there too.
- * Nearly all errors are constants, which the compiler adds up. */
+ * Nearly all errors are constants, which the compiler adds up.
+ *
+ * A low part holds the error of one particular rounding. So each high part is made opaque where it is
+ * rounded, and all that use it, negated or not, get that double. */
 #ifndef IVAL_MATH_KERNEL_ESTIMATE_H
 #define IVAL_MATH_KERNEL_ESTIMATE_H
 
@@ -82,14 +85,14 @@ PRIMITIVE bool all_comparable(lanes_t a, lanes_t b)
  * place of b away from it. So low is the error of high, rounded: it is off by u^2 at most. */
 PRIMITIVE estimate_t ordered_sum(lanes_t a, lanes_t b)
 {
-    const lanes_t high = a + b;
+    const lanes_t high = opaque(a + b);
     return (estimate_t){high, b - (high - a), splat(0x1p-104)};
 }
 
 PRIMITIVE estimate_t unordered_sum(lanes_t a, lanes_t b)
 {
     const mask_t in_order = magnitude(a) >= magnitude(b);
-    const lanes_t high = a + b;
+    const lanes_t high = opaque(a + b);
     const lanes_t low = choose(in_order, b, a) - (high - choose(in_order, a, b));
     return (estimate_t){high, low, splat(0x1p-104)};
 }
@@ -98,14 +101,14 @@ PRIMITIVE estimate_t unordered_sum(lanes_t a, lanes_t b)
  * if |a * b| <= |c| / 2. Again low is the error of high, rounded. */
 PRIMITIVE estimate_t fused_sum(lanes_t a, lanes_t b, lanes_t c)
 {
-    const lanes_t high = fused(a, b, c);
+    const lanes_t high = opaque(fused(a, b, c));
     return (estimate_t){high, fused(a, b, c - high), splat(0x1p-104)};
 }
 
 /* The error of a rounded product is a double, whichever way it was rounded. */
 PRIMITIVE estimate_t exact_product(lanes_t a, lanes_t b)
 {
-    const lanes_t high = a * b;
+    const lanes_t high = opaque(a * b);
     return (estimate_t){high, fused(a, b, -high), splat(0)};
 }
 
@@ -137,7 +140,7 @@ PRIMITIVE estimate_t product_of(estimate_t a, estimate_t b)
 PRIMITIVE estimate_t quotient_of(estimate_t a, estimate_t b)
 {
     const lanes_t inverse = 1 / b.high;
-    const lanes_t high = a.high * inverse;
+    const lanes_t high = opaque(a.high * inverse);
     const lanes_t rest = fused(-high, b.high, a.high) + fused(-high, b.low, a.low);
     return (estimate_t){high, rest * inverse, a.error + b.error + OPERATION_ERROR};
 }
@@ -145,7 +148,7 @@ PRIMITIVE estimate_t quotient_of(estimate_t a, estimate_t b)
 /* x must not be negative. The division need not wait for the root, and is kept from 0. */
 PRIMITIVE estimate_t root_of(estimate_t x)
 {
-    const lanes_t high = square_root(x.high);
+    const lanes_t high = opaque(square_root(x.high));
     const lanes_t slope = high * (0.5 / maximum(x.high, splat(0x1p-1000)));
     return (estimate_t){high, (fused(-high, high, x.high) + x.low) * slope,
                         x.error * 0.5 + OPERATION_ERROR};

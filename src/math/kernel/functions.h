@@ -31,4 +31,34 @@ PRIMITIVE bool estimate_crossing(result_t *y, const crossings_t *crossings, lane
     return true;
 }
 
+PRIMITIVE bool multiple_of_tangent(result_t *y, lanes_t factor, lanes_t x, bool reciprocal)
+{
+    angle_t angle;
+    if (!all_within(magnitude(factor), 0x1p-800, 0x1p800) ||
+        !all_within(magnitude(x), 0x1p-54, SINE_LIMIT) || !reduce_radians(&angle, x))
+        return false;
+    const estimate_t s = normalized(sine(angle, reciprocal ? QUARTER_TURN : 0));
+    const estimate_t c = normalized(sine(angle, reciprocal ? 0 : QUARTER_TURN));
+    *y = unscaled(product_of(exactly(factor), quotient_of(s, c)));
+    return true;
+}
+
+PRIMITIVE bool estimate_solution(result_t *y, solution_t which, lanes_t a, lanes_t b)
+{
+    switch (which) {
+    case SOLVE_BASE:
+        return all_within(a, DBL_MIN, DBL_MAX) && all_within(magnitude(b), 0x1p-100, 0x1p100) &&
+               exp_if_in_range(y, quotient_of(log_of_base(a), exactly(b)));
+    case SOLVE_EXPONENT:
+        if (!all_within(a, DBL_MIN, DBL_MAX) || !all_within(b, DBL_MIN, DBL_MAX) || any(b == 1))
+            return false;
+        *y = unscaled(quotient_of(log_of_base(a), log_of_base(b)));
+        return true;
+    case SOLVE_TIMES_TAN:
+    case SOLVE_TIMES_COT:
+        return multiple_of_tangent(y, a, b, which == SOLVE_TIMES_COT);
+    }
+    return false;
+}
+
 #endif
