@@ -21,6 +21,11 @@ typedef struct {
     ival_t (*unary)(ival_t);
     ival_t (*binary)(ival_t, ival_t);
     ival_t (*power)(ival_t, long);
+    union { /* its array form, if that has a kernel */
+        void (*unary)(ival_t *, const ival_t *, size_t);
+        void (*binary)(ival_t *, const ival_t *, const ival_t *, size_t);
+        void (*power)(ival_t *, const ival_t *, long, size_t);
+    } array;
     long n;
     const char *libm_name;
     double (*libm_unary)(double);
@@ -44,6 +49,7 @@ const function_t *function_named(const char *name);
 extern function_t subject;
 
 void call_ours(const work_t *work);
+void call_array(const work_t *work);
 void call_libm(const work_t *work);
 
 /* Fills the operands, with new ones each time. */

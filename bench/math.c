@@ -18,6 +18,59 @@ static void bench_forward(void)
     }
 }
 
+/* These have no kernel. */
+static void bench_special(void)
+{
+    static const function_t special[] = {
+        {"erf", ival_erf, .libm_name = "erf", .libm_unary = erf, .ranges = {{-6, 6}}},
+        {"erfc", ival_erfc, .libm_name = "erfc", .libm_unary = erfc, .ranges = {{-6, 28}}},
+        {"gamma", ival_gamma, .libm_name = "tgamma", .libm_unary = tgamma, .ranges = {{-20, 20}}},
+        {"lgamma", ival_lgamma, .libm_name = "lgamma", .libm_unary = lgamma, .ranges = {{0, 20}}}};
+    for (size_t i = 0; i < LENGTH(special); i++) {
+        subject = special[i];
+        row_against_libm("", draw_narrow, call_ours, 0);
+    }
+}
+
+/* ---- Angles ---- */
+
+static void call_sin(const work_t *work)
+{
+    const work_t w = *work;
+    for (size_t i = 0; i < w.count; i++)
+        w.out[i] = ival_sin(w.a[i]);
+}
+
+/* Of every size in the range alike, and about as wide as a millionth of a turn, or else points. */
+static void draw_large(const work_t *work)
+{
+    for (size_t i = 0; i < work->count; i++) {
+        const double x = exp(random_between(log(subject.ranges[0].lo), log(subject.ranges[0].hi)));
+        work->a[i] = (ival_t){x, x + random_between(0, 1e-5)};
+    }
+}
+
+static void bench_angles(void)
+{
+    static const char *const names[] = {"sin", "cos", "tan"};
+    /* glibc has a short reduction up to about 10^8. */
+    static const struct {
+        const char *name;
+        ival_t range;
+    } sizes[] = {
+        {"2^20 to 1e8", {0x1p20, 1e8}}, {"Unix time", {1e9, 2e9}}, {"to 1e308", {1e10, 1e308}}};
+    begin_section("Angles");
+    for (size_t i = 0; i < LENGTH(names) * LENGTH(sizes); i++) {
+        subject = *function_named(names[i / LENGTH(sizes)]);
+        subject.ranges[0] = sizes[i % LENGTH(sizes)].range;
+        row_against_libm(sizes[i % LENGTH(sizes)].name, draw_large, call_ours, 3);
+    }
+    subject = *function_named("sin_pi");
+    row("beside sin", draw_narrow, call_ours, "one ival_sin", call_sin, 1);
+    subject = *function_named("cos_pi");
+    row("beside sin", draw_narrow, call_ours, "one ival_sin", call_sin, 1);
+}
+
 /* ---- Integer powers ---- */
 
 static void divide(const work_t *work)
@@ -27,21 +80,29 @@ static void divide(const work_t *work)
         w.out[i] = ival_div(w.a[i], w.b[i]);
 }
 
-static void pown_row(const char *name, long n, pass_t *ours, double ceiling)
+static void choose_pown(long n)
 {
-    char exponent[NAME_SIZE];
-    snprintf(exponent, sizeof exponent, "%ld", n);
-    subject =
-        (function_t){.name = name, .power = ival_pown, .n = n, .ranges = {{-10, 10}, {1, 10}}};
-    row(exponent, draw_narrow, ours, "one ival_div", divide, ceiling);
+    static char name[NAME_SIZE];
+    snprintf(name, sizeof name, "pown %ld", n);
+    subject = (function_t){.name = name,
+                           .power = ival_pown,
+                           .array.power = ival_pown_n,
+                           .n = n,
+                           .ranges = {{-10, 10}, {1, 10}}};
+}
+
+static void pown_row(long n, double ceiling)
+{
+    choose_pown(n);
+    row("", draw_narrow, call_ours, "one ival_div", divide, ceiling);
 }
 
 static void bench_pown(void)
 {
     begin_section("Integer powers");
     for (long n = -8; n <= 8; n++)
-        pown_row("pown", n, call_ours, 5);
-    pown_row("pown", 25, call_ours, 0);
+        pown_row(n, 5);
+    pown_row(25, 0);
 }
 
 /* ---- Reverse functions: a narrow c, and an x of one to three periods ---- */
@@ -92,28 +153,72 @@ static void bench_reverse(void)
     }
 }
 
-/* ---- Arrays, decorated intervals and wide ones ---- */
+/* ---- The reverses of pow and atan2: one operand, from the other and the result ---- */
+
+static const struct {
+    const char *name, *forward;
+    ival_t (*reverse)(ival_t known, ival_t result, ival_t x);
+    bool seeks_first;
+} reverses[] = {{"powRev1", "pow", ival_pow_rev1, true},
+                {"powRev2", "pow", ival_pow_rev2, false},
+                {"atan2Rev1", "atan2", ival_atan2_rev1, true},
+                {"atan2Rev2", "atan2", ival_atan2_rev2, false}};
+
+static size_t which;
+static ival_t results[COUNT];
+
+static void draw_results(const work_t *work)
+{
+    draw_narrow(work);
+    subject.array.binary(results, work->a, work->b, work->count);
+}
+
+static void call_reverse(const work_t *work)
+{
+    const work_t w = *work;
+    const ival_t *const known = reverses[which].seeks_first ? w.b : w.a;
+    for (size_t i = 0; i < w.count; i++)
+        w.out[i] = reverses[which].reverse(known[i], results[i], (ival_t){-100, 100});
+}
+
+static void bench_binary_reverses(void)
+{
+    for (which = 0; which < LENGTH(reverses); which++) {
+        char peer_name[NAME_SIZE];
+        snprintf(peer_name, sizeof peer_name, "one ival_%s", reverses[which].forward);
+        subject = *function_named(reverses[which].forward);
+        subject.name = reverses[which].name;
+        row("", draw_results, call_reverse, peer_name, call_ours, 25);
+    }
+}
+
+/* ---- Arrays ---- */
+
+static void array_row(void)
+{
+    speed_row("array", draw_narrow, call_array, "single calls", call_ours, target_for(2.5, 1.5));
+}
+
+static void bench_arrays(void)
+{
+    static const long exponents[] = {3, 4, -8, 25, 100};
+    begin_section("Arrays");
+    for (const function_t *f = functions; f->name != NULL; f++) {
+        subject = *f;
+        array_row();
+    }
+    for (size_t i = 0; i < LENGTH(exponents); i++) {
+        choose_pown(exponents[i]);
+        array_row();
+    }
+}
+
+/* ---- Other forms: arrays against libm, decorated intervals and wide ones ---- */
 
 static const struct {
     const char *name;
-    void (*array)(ival_t *, const ival_t *, size_t);
     ivald_t (*decorated)(ivald_t);
-} forms[] = {{"exp", ival_exp_n, ivald_exp},
-             {"log", ival_log_n, ivald_log},
-             {"sin", ival_sin_n, ivald_sin},
-             {"cos", ival_cos_n, ivald_cos}};
-
-static size_t which;
-
-static void call_array(const work_t *work)
-{
-    forms[which].array(work->out, work->a, work->count);
-}
-
-static void call_pown_array(const work_t *work)
-{
-    ival_pown_n(work->out, work->a, subject.n, work->count);
-}
+} forms[] = {{"exp", ivald_exp}, {"log", ivald_log}, {"sin", ivald_sin}, {"cos", ivald_cos}};
 
 static void call_decorated(const work_t *work)
 {
@@ -136,12 +241,10 @@ static void bench_forms(void)
     begin_section("Other forms");
     for (which = 0; which < LENGTH(forms); which++) {
         subject = *function_named(forms[which].name);
-        row_against_libm("array", draw_narrow, call_array, target_for(1, 0));
+        row_against_libm("array, libm", draw_narrow, call_array, target_for(1, 0));
         row_against_libm("decorated", draw_narrow, call_decorated, 0);
         row_against_libm("wide", draw_wide, call_ours, 0);
     }
-    pown_row("pown array", 3, call_pown_array, 0);
-    pown_row("pown array", -8, call_pown_array, 0);
 }
 
 /* ---- A whole formula: exp(-x^2) sin(y) + log(1 + y^4) cos(x)^3 ---- */
@@ -175,8 +278,12 @@ void bench_math(void)
     printf("\nElementary functions on %s. MPFR %% is the entries into MPFR in 100 calls.\n",
            ival_backend());
     bench_forward();
+    bench_special();
+    bench_angles();
     bench_pown();
     bench_reverse();
+    bench_binary_reverses();
+    bench_arrays();
     bench_forms();
     bench_formula();
     bench_everyday_arguments();

@@ -64,11 +64,22 @@ static void draw_saturating(const work_t *work)
     }
 }
 
+/* Points, and intervals between two. */
+static void draw_whole(const work_t *work)
+{
+    for (size_t i = 0; i < work->count; i++) {
+        const double x = floor(random_between(subject.ranges[0].lo, subject.ranges[0].hi));
+        work->a[i] = (ival_t){x, x + floor(random_between(0, 3))};
+    }
+}
+
 static void everyday_rows(void)
 {
     static const char peer[] = "random arguments";
     draw_narrow(&usual);
     row("halves", draw_halves, call_ours, peer, call_on_usual, 3);
+    if (subject.unary == ival_exp2)
+        row("whole", draw_whole, call_ours, peer, call_on_usual, 2);
     if (subject.exact != NULL)
         row("exact", draw_exact, call_ours, peer, call_on_usual, 3);
     if (subject.ranges[0].lo < 1)

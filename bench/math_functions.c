@@ -3,13 +3,13 @@
 
 #ifdef HAVE_MPFR
 #define UNARY(f, peer, target, least, greatest)                                                    \
-    .name = #f, .unary = ival_##f, .libm_name = #peer, .libm_unary = (peer), .ceiling = (target),  \
-    .ranges = {{least, greatest}}
+    .name = #f, .unary = ival_##f, .array.unary = ival_##f##_n, .libm_name = #peer,                \
+    .libm_unary = (peer), .ceiling = (target), .ranges = {{least, greatest}}
 
 #define LIKE_POW .libm_name = "pow", .libm_binary = pow, .ceiling = 5
 #define ROOT(degree)                                                                               \
-    .name = "rootn " #degree, .power = ival_rootn, .n = (degree), LIKE_POW,                        \
-    .ranges = {{0.01, 100}, {1.0 / (degree), 1.0 / (degree)}}
+    .name = "rootn " #degree, .power = ival_rootn, .array.power = ival_rootn_n, .n = (degree),     \
+    LIKE_POW, .ranges = {{0.01, 100}, {1.0 / (degree), 1.0 / (degree)}}
 
 const function_t functions[] = {
     {UNARY(exp, exp, 2.5, -20, 20), .exact = "0", .saturating = {-2000, -800}},
@@ -26,6 +26,8 @@ const function_t functions[] = {
     {UNARY(sec, cos, 5, -10, 10), .exact = "0"},
     {UNARY(csc, sin, 5, -10, 10)},
     {UNARY(cot, tan, 5, -10, 10)},
+    {UNARY(sin_pi, sin, 2.5, -10, 10), .exact = "0 0.5 1 -1.5 7"},
+    {UNARY(cos_pi, cos, 2.5, -10, 10), .exact = "0 0.5 1 -1.5 7"},
     {UNARY(asin, asin, 5, -1, 1), .exact = "0"},
     {UNARY(acos, acos, 5, -1, 1), .exact = "1"},
     {UNARY(atan, atan, 5, -10, 10), .exact = "0", .saturating = {1e17, 1e30}},
@@ -41,6 +43,7 @@ const function_t functions[] = {
     {UNARY(cbrt, cbrt, 5, -100, 100), .exact = "0 1 8 -27 0.125 1000"},
     {.name = "rsqrt",
      .unary = ival_rsqrt,
+     .array.unary = ival_rsqrt_n,
      LIKE_POW,
      .ranges = {{0.01, 100}, {-0.5, -0.5}},
      .exact = "1 4 16 0.25"},
@@ -49,12 +52,14 @@ const function_t functions[] = {
     {ROOT(-3), .exact = "1 8 64 0.125"},
     {.name = "pow",
      .binary = ival_pow,
+     .array.binary = ival_pow_n,
      LIKE_POW,
      .ranges = {{0.1, 10}, {-5, 5}},
      .exact = "3 2  2 10  4 0.5  9 1.5  2 -3  1 0.3  1.7 0  1.7 1  10 3  0.0625 0.25",
      .saturating = {200, 2000}},
     {.name = "atan2",
      .binary = ival_atan2,
+     .array.binary = ival_atan2_n,
      .libm_name = "atan2",
      .libm_binary = atan2,
      .ceiling = 5,
@@ -62,6 +67,7 @@ const function_t functions[] = {
      .exact = "0 1  0 2.7"},
     {.name = "hypot",
      .binary = ival_hypot,
+     .array.binary = ival_hypot_n,
      .libm_name = "hypot",
      .libm_binary = hypot,
      .ceiling = 5,

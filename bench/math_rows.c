@@ -23,6 +23,16 @@ void call_ours(const work_t *work)
             w.out[i] = f.power(w.a[i], f.n);
 }
 
+void call_array(const work_t *work)
+{
+    if (subject.unary != NULL)
+        subject.array.unary(work->out, work->a, work->count);
+    else if (subject.binary != NULL)
+        subject.array.binary(work->out, work->a, work->b, work->count);
+    else
+        subject.array.power(work->out, work->a, subject.n, work->count);
+}
+
 void call_libm(const work_t *work)
 {
     const function_t f = subject;
