@@ -1,7 +1,8 @@
 /* Usage: on-terminal STREAMS TYPED COMMAND...
  * Runs the command with the streams named ("2", "012") on a new terminal, types the text there,
  * and copies what the terminal shows to standard output. A part of the text in braces is not
- * typed: the typing waits there until the terminal has shown it. */
+ * typed: the typing waits there until the terminal has shown it. But {NUL} types that byte, and
+ * {STOP} sends SIGSTOP to the job in the foreground. */
 #include <fcntl.h>
 #include <signal.h>
 #include <stdbool.h>
@@ -36,11 +37,21 @@ static bool await(int screen, const char *text, size_t length)
     return true;
 }
 
+static bool obey(int screen, const char *text, size_t length)
+{
+    if (strncmp(text, "NUL}", length + 1) == 0)
+        return write(screen, "", 1) == 1;
+    if (strncmp(text, "STOP}", length + 1) != 0)
+        return await(screen, text, length);
+    const pid_t job = tcgetpgrp(screen);
+    return job > 1 && kill(-job, SIGSTOP) == 0;
+}
+
 static bool converse(int screen, const char *text)
 {
     while (text != NULL && *text == '{') {
         const char *const end = strchr(text, '}');
-        if (end == NULL || !await(screen, text + 1, (size_t)(end - text - 1)))
+        if (end == NULL || !obey(screen, text + 1, (size_t)(end - text - 1)))
             return false;
         text = type(screen, end + 1);
     }
@@ -54,6 +65,7 @@ static void start(int terminal, const char *streams, char **command)
         return;
     signal(SIGINT, SIG_DFL);
     signal(SIGQUIT, SIG_DFL);
+    signal(SIGTSTP, SIG_DFL);
     for (; *streams != '\0'; streams++)
         dup2(terminal, *streams - '0');
     execvp(command[0], command);

@@ -1,6 +1,8 @@
 #!/bin/sh
 # ival eval at a terminal. In what is typed, {TEXT} waits until the terminal has shown that text.
+# shellcheck disable=SC2016 # the inner shell expands the scripts
 . "${srcdir:?}/tests/support/test.sh"
+[ "$SYSTEM" != windows ] || skip 'Windows has no pseudo-terminals'
 export TERM=xterm NO_COLOR=1 EDITRC="$PWD/editrc"
 
 # Usage: types STATUS TYPED [SCRIPT]; TYPED has printf's escapes, and "$@" in SCRIPT is ival eval.
@@ -20,6 +22,13 @@ any_prompt() {
     check "$1: blank lines and comments" types 0 '{> }\r{> }# note\r{> }\004'
     check "$1: UTF-8" types 0 '{> }2 ± 1\r{[1, 3]_com}{> }\004'
     check "$1: a faulty byte is not dropped" types 1 '{> }1\3772\r{error}{> }\004'
+    check "$1: nor does it take the next key" types 1 '{> }1\303\r{error}{> }\004'
+    for end in '\r' '\n'; do
+        check "$1: what is pasted after quit is the shell's" types 0 \
+            "{> }quit${end}pasted$end{left}typed\\r" \
+            '"$@"; echo left; read -r line && [ "$line" = pasted ] && read -r line'
+    done
+    check "$1: kill ends it after Ctrl-Z" types 143 '{> }\032' 'set -m; "$@"; kill %1; bg; wait %1'
     check "$1: a tab parts tokens" types 1 '{> }1\t2\r{expected an operator}{> }\004'
     check "$1: help is offered" types 0 "{'help' or 'quit'}{> }\\004"
     check "$1: help" types 0 '{> }help\r{Ctrl-C}{sqrt(x)}{> }\004'
@@ -46,9 +55,15 @@ if [ "$HAVE_LIBEDIT" = yes ]; then
     check 'backspace takes a whole character' types 0 '{> }5 ±\177- 1\r{[4, 4]_com}{> }\004'
     check 'Ctrl-C drops a line with more typed behind it' types 0 '{> }12{12}\0033\r{[3, 3]}{> }\004'
     check 'the line outlasts Ctrl-Z' types 0 '{> }12{12}\032{> 12}3\r{[123, 123]}{> }\004'
-    # shellcheck disable=SC2016 # the inner shell expands these
+    check 'and any number of stops, after which it is edited again' types 0 \
+        '{> }12{12}{STOP}{stopped}{> 12}\032{stopped}{> 12}{STOP}{stopped}{> 12}\001-\r{[-12, -12]}{> }\004' \
+        'set -m; "$@"; for _ in 1 2 3; do stty sane; echo stopped; fg >/dev/null; done'
+    check 'kill ends it after SIGSTOP' types 143 '{> }{STOP}' 'set -m; "$@"; kill %1; bg; wait %1'
+    check 'Ctrl-Space is not Ctrl-D' types 0 '{> }{NUL}12\001{NUL}\r{[12, 12]}{> }\004'
     restores='ulimit -c 0; trap : QUIT; before=$(stty -g); "$@"; [ "$(stty -g)" = "$before" ]'
     check 'the terminal is left as found' types 0 '{> }quit\r' "$restores"
+    check 'and at Ctrl-Z' types 0 '{> }1{1}\032' \
+        'set -m; before=$(stty -g); "$@"; after=$(stty -g); kill -9 %1; [ "$after" = "$before" ]'
     check 'even by a fatal signal' types 0 '{> }1{1}\034' "$restores"
 else
     echo 'This ival was built without libedit, and has no line editing to test.'

@@ -1,18 +1,23 @@
-/* Line editing and history, from libedit. */
+/* Line editing and history, from libedit. It draws on standard error. */
 #ifndef IVAL_CLI_PROMPT_EDITOR_H
 #define IVAL_CLI_PROMPT_EDITOR_H
 
-#include "cli/prompt/terminal.h"
-#include "cli/prompt/typed_line.h"
+#include <ival.h>
 
-typedef struct editor editor_t;
+/* A line that is too long is cut after the character that makes it so. */
+enum { LINE_SIZE = IVAL_MAX_TEXT + 4 };
 
-/* NULL where lines cannot be edited. The editor draws on standard error. */
-editor_t *open_editor(int terminal);
-void close_editor(editor_t *editor); /* accepts NULL */
+#ifdef HAVE_LIBEDIT
+/* Returns false where lines cannot be edited. */
+bool open_editor(int terminal);
+void close_editor(void);
 
-/* Prompts, and appends what is typed in UTF-8. READ_SIGNALLED means SIGINT, which the caller
- * holds. */
-reading_t edit_line(editor_t *editor, typed_line_t *line);
+/* Prompts, and stores the line in UTF-8. Returns its length, or a KEY_ of terminal.h. */
+int edit_line(char line[LINE_SIZE]);
+#else
+#define open_editor(terminal) false
+#define close_editor() (void)0
+#define edit_line(line) KEY_ENDED
+#endif
 
 #endif

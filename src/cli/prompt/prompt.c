@@ -2,89 +2,125 @@
 
 #include "cli/eval/operations.h"
 #include "cli/prompt/editor.h"
+#include "cli/prompt/terminal.h"
 
 #include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
+
+#ifdef _WIN32
+#define END_OF_INPUT "Ctrl-Z"
+#else
+#define END_OF_INPUT "Ctrl-D"
+#endif
 
 static const char HELP[] =
     "Type an expression, such as 'x = [1, 2]; x*x - x'. Variables last until you leave.\n"
     "  Operands   2.5   [1, 2]   3.56?1   [0, sqrt(2)]   9.81 +/- 0.02\n"
     "  Operators  + - +/- * / ^ ( ), '=' to assign, ';' between statements\n"
     "  #          starts a comment\n"
-    "  Ctrl-C     drops the line\n"
-    "  quit       leaves, as do exit and Ctrl-D\n"
+    "  Ctrl-C     drops the line, or stops a search\n"
+    "  quit       leaves, as do exit and " END_OF_INPUT "\n"
     "Functions and constants (X may be left out):\n";
 
-/* The terminal's own driver does what editing there is. */
-static reading_t read_plain_line(int terminal, typed_line_t *line)
+static void handle_interrupt(int number)
+{
+    signal(number, handle_interrupt); /* Windows forgets it each time */
+    got_interrupt = true;
+}
+
+bool is_interrupted(void)
+{
+    return got_interrupt;
+}
+
+/* As edit_line, but the terminal's own driver does what editing there is. */
+static int read_plain_line(int terminal, char line[LINE_SIZE])
 {
     fputs(PROMPT, stderr);
     fflush(stderr);
-    char byte;
-    int signal_number;
-    reading_t reading;
-    while ((reading = read_byte(terminal, &byte, &signal_number)) == READ_DONE && byte != '\n')
-        append_typed(line, byte);
-    return reading;
+    int length = 0, key;
+    while ((key = read_key(terminal)) >= 0 && key != '\n')
+        if (length <= IVAL_MAX_TEXT)
+            line[length++] = (char)key;
+    return key == '\n' || (key == KEY_ENDED && length > 0) ? length : key;
 }
 
-static bool is_command(const typed_line_t *line, const char *word, const variables_t *variables)
+static bool is_command(const input_t *line, const char *word, const dialogue_t *dialogue)
 {
-    name_t typed = {line->text, line->length};
-    while (typed.length > 0 && typed.text[typed.length - 1] == ' ')
-        typed.length--;
-    for (; typed.length > 0 && typed.text[0] == ' '; typed.length--)
-        typed.text++;
-    return same_name(typed, name_of(word)) && find_variable(variables, typed) == NULL;
+    const char *text = line->text;
+    size_t length = line->length;
+    while (length > 0 && text[length - 1] == ' ')
+        length--;
+    for (; length > 0 && text[0] == ' '; length--)
+        text++;
+    return length == strlen(word) && memcmp(text, word, length) == 0 &&
+           !dialogue->is_variable(dialogue->context, text, length);
+}
+
+static int converse(int terminal, bool is_editing, char *line, const char *source,
+                    const dialogue_t *dialogue)
+{
+    fputs("Type an expression, 'help' or 'quit'.\n", stderr);
+    for (uintmax_t number = 1; fflush(stdout) == 0 && !ferror(stdout);) {
+        got_interrupt = false;
+        const int count = is_editing ? edit_line(line) : read_plain_line(terminal, line);
+        if (count < 0) {
+            const int error = count == KEY_FAILED ? errno : 0;
+            fputc('\n', stderr);
+            if (count == KEY_INTERRUPT)
+                continue;
+            return error;
+        }
+        const size_t length = count > IVAL_MAX_TEXT ? IVAL_MAX_TEXT : (size_t)count;
+        input_t input = {.source = source,
+                         .number = number++,
+                         .line = line,
+                         .line_length = length,
+                         .text = line,
+                         .length = length,
+                         .too_long = count > IVAL_MAX_TEXT};
+        if (is_command(&input, "quit", dialogue) || is_command(&input, "exit", dialogue))
+            break;
+        if (is_command(&input, "help", dialogue)) {
+            fputs(HELP, stdout);
+            dialogue->list_functions();
+        } else {
+            dialogue->run_line(dialogue->context, &input);
+        }
+    }
+    return 0;
+}
+
+int run_dialogue(int terminal, const char *source, const dialogue_t *dialogue)
+{
+    char *const line = malloc(LINE_SIZE);
+    if (line == NULL)
+        return ENOMEM;
+    void (*const former)(int) = signal(SIGINT, handle_interrupt);
+    const bool is_editing = open_editor(terminal);
+    const int error = converse(terminal, is_editing, line, source, dialogue);
+    if (is_editing)
+        close_editor();
+    signal(SIGINT, former);
+    got_interrupt = false;
+    free(line);
+    return error;
+}
+
+static const variables_t *eval_variables;
+
+static bool is_eval_variable(void *context, const char *name, size_t length)
+{
+    (void)context;
+    return find_variable(eval_variables, (name_t){name, length}) != NULL;
 }
 
 int run_prompt(int terminal, const char *source, const variables_t *variables,
-               line_handler_t *handle, void *context)
+               void (*handle)(void *, input_t *), void *context)
 {
-    typed_line_t *const line = malloc(sizeof *line);
-    if (line == NULL)
-        return ENOMEM;
-    held_signal_t interrupt;
-    hold_signal(&interrupt, SIGINT);
-    editor_t *const editor = open_editor(terminal);
-    fputs("Type an expression, 'help' or 'quit'.\n", stderr);
-
-    int error = 0;
-    uintmax_t number = 0;
-    for (bool goes_on = true; goes_on && fflush(stdout) == 0 && !ferror(stdout);) {
-        line->length = 0;
-        line->too_long = false;
-        const reading_t reading =
-            editor != NULL ? edit_line(editor, line) : read_plain_line(terminal, line);
-        error = reading == READ_FAILED ? errno : 0;
-        goes_on = reading == READ_DONE || reading == READ_SIGNALLED;
-        if (reading != READ_DONE) {
-            fputc('\n', stderr);
-            fflush(stderr);
-        }
-        /* The end of the input also ends a line. */
-        if (reading == READ_SIGNALLED || reading == READ_FAILED || (!goes_on && line->length == 0))
-            continue;
-        number++;
-        if (is_command(line, "quit", variables) || is_command(line, "exit", variables)) {
-            goes_on = false;
-        } else if (is_command(line, "help", variables)) {
-            fputs(HELP, stdout);
-            list_operations();
-        } else {
-            handle(context, &(input_t){.source = source,
-                                       .number = number,
-                                       .line = line->text,
-                                       .line_length = line->length,
-                                       .text = line->text,
-                                       .length = line->length,
-                                       .too_long = line->too_long});
-        }
-    }
-
-    close_editor(editor);
-    release_signal(&interrupt);
-    free(line);
-    return error;
+    eval_variables = variables;
+    return run_dialogue(terminal, source,
+                        &(dialogue_t){handle, is_eval_variable, list_operations, context});
 }

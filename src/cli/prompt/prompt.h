@@ -1,16 +1,25 @@
-/* ival eval at a terminal. */
+/* ival eval and ival range at a terminal. */
 #ifndef IVAL_CLI_PROMPT_PROMPT_H
 #define IVAL_CLI_PROMPT_PROMPT_H
 
 #include "cli/eval/variables.h"
 #include "cli/input/input.h"
 
-typedef void line_handler_t(void *context, input_t *input);
+typedef struct {
+    void (*run_line)(void *context, input_t *line); /* in UTF-8, and untrimmed */
+    bool (*is_variable)(void *context, const char *name, size_t length); /* it hides a command */
+    void (*list_functions)(void);                                        /* ends the help */
+    void *context;
+} dialogue_t;
 
-/* Hands over each line that is typed, in UTF-8 and untrimmed, until `quit` or the end of input.
- * `help` and `quit` are commands unless they name variables. Returns 0, or the errno of a failure.
- */
+/* Runs until `quit` or the end of input. Returns 0, or the errno of a failure. */
+int run_dialogue(int terminal, const char *source, const dialogue_t *dialogue);
+
+/* Whether Ctrl-C has been typed since the line that is running. False away from the prompt. */
+bool is_interrupted(void);
+
+/* run_dialogue for eval's variables. */
 int run_prompt(int terminal, const char *source, const variables_t *variables,
-               line_handler_t *handle, void *context);
+               void (*handle)(void *, input_t *), void *context);
 
 #endif

@@ -1,72 +1,45 @@
 #include "cli/prompt/terminal.h"
 
+#include "cli/system/system.h"
+
 #include <errno.h>
-#include <stdbool.h>
-#include <stddef.h>
+
+#ifndef _WIN32
 #include <sys/select.h>
-#include <unistd.h>
+#endif
 
-static volatile sig_atomic_t caught;
+volatile sig_atomic_t got_interrupt, needs_redraw;
 
-static void catch_signal(int number)
+/* A plain read would sleep through a signal that came just before it. */
+static bool await_key(int terminal)
 {
-    caught = number;
-}
-
-void hold_signal(held_signal_t *held, int number)
-{
-    /* The handler keeps the others blocked, so that one wait takes one signal. */
-    struct sigaction action = {.sa_handler = catch_signal};
-    sigfillset(&action.sa_mask);
-    sigset_t only;
-    sigemptyset(&only);
-    sigaddset(&only, number);
-    held->number = number;
-    sigprocmask(SIG_BLOCK, &only, &held->mask);
-    sigaction(number, &action, &held->action);
-}
-
-void release_signal(const held_signal_t *held)
-{
-    sigaction(held->number, &held->action, NULL);
-    sigprocmask(SIG_SETMASK, &held->mask, NULL);
-}
-
-void pass_on_signal(const held_signal_t *held)
-{
-    struct sigaction ours;
-    sigset_t only;
-    sigemptyset(&only);
-    sigaddset(&only, held->number);
-    sigaction(held->number, &held->action, &ours);
-    raise(held->number);
-    sigprocmask(SIG_UNBLOCK, &only, NULL);
-    sigprocmask(SIG_BLOCK, &only, NULL);
-    sigaction(held->number, &ours, NULL);
-}
-
-/* Lets the held signals in while it waits. Input that is ready would win over a signal that came
- * before it, and so a second look, without the terminal, is for the signals alone. */
-static bool await_input(int terminal)
-{
-    sigset_t none;
-    sigemptyset(&none);
+    bool is_ready = true;
+#ifndef _WIN32
+    sigset_t all, usual;
     fd_set readable;
     FD_ZERO(&readable);
     FD_SET(terminal, &readable);
-    return pselect(terminal + 1, &readable, NULL, NULL, NULL, &none) > 0 &&
-           pselect(0, NULL, NULL, NULL, &(struct timespec){0, 0}, &none) == 0;
+    sigfillset(&all);
+    sigprocmask(SIG_BLOCK, &all, &usual);
+    if (!got_interrupt && !needs_redraw)
+        is_ready = pselect(terminal + 1, &readable, NULL, NULL, NULL, &usual) > 0 || errno != EINTR;
+    sigprocmask(SIG_SETMASK, &usual, NULL);
+#endif
+    (void)terminal;
+    return is_ready && !got_interrupt && !needs_redraw;
 }
 
-reading_t read_byte(int terminal, char *byte, int *signal_number)
+int read_key(int terminal)
 {
-    for (caught = 0; caught == 0;) {
-        const ssize_t count = await_input(terminal) ? read(terminal, byte, 1) : -1;
+    while (!got_interrupt && !needs_redraw) {
+        if (!await_key(terminal))
+            continue;
+        unsigned char byte;
+        const ssize_t count = read_bytes(terminal, &byte, 1);
         if (count >= 0)
-            return count > 0 ? READ_DONE : READ_ENDED;
+            return count > 0 ? byte : KEY_ENDED;
         if (errno != EINTR && errno != EAGAIN)
-            return READ_FAILED;
+            return KEY_FAILED;
     }
-    *signal_number = caught;
-    return READ_SIGNALLED;
+    return got_interrupt ? KEY_INTERRUPT : KEY_REDRAW;
 }
