@@ -254,6 +254,22 @@ AS_IF([$CXX -std=c++17 $CPPFLAGS $CXXFLAGS $LDFLAGS conftest.cpp -o conftest$EXE
       [AC_MSG_RESULT([yes])], [AC_MSG_RESULT([no]); CXX=])
 rm -f conftest.cpp conftest$EXEEXT
 
+# The NumPy example is tested only where a Python can load what this compiler builds.
+AC_MSG_CHECKING([for a Python with NumPy that can load the libraries])
+PYTHON=no
+printf '%s\n' '#include <stdlib.h>' 'char *probe(void);' 'char *probe(void) { return getenv(""); }' \
+    >conftest.c
+AS_CASE(["$enable_shared $SYSTEM $CC $CFLAGS $LDFLAGS"], [no* | *" windows "* | *-fsanitize*], [], [
+    for python in python3 /usr/bin/python3; do
+        { $CC $CPPFLAGS $CFLAGS $LDFLAGS -shared -fPIC conftest.c -o conftest.so &&
+            $python -c 'import ctypes, numpy; ctypes.CDLL("./conftest.so")'
+        } >&AS_MESSAGE_LOG_FD 2>&1 && PYTHON=$python && break
+    done])
+rm -f conftest.c conftest.so
+AC_MSG_RESULT([$PYTHON])
+AC_SUBST([PYTHON])
+AM_CONDITIONAL([HAVE_NUMPY], [test $PYTHON != no])
+
 AS_IF([test -n "$ival_missing"], [AC_MSG_ERROR([ival needs these, which are missing:$ival_missing])])
 
 AC_ARG_WITH([bash-completion-dir],
