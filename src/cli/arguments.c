@@ -14,7 +14,7 @@
 static const char *const command_names[] = {
     [COMMAND_NONE] = "",       [COMMAND_CHECK] = "check", [COMMAND_EXACT] = "exact",
     [COMMAND_ROUND] = "round", [COMMAND_SHOW] = "show",   [COMMAND_CONVERT] = "convert",
-    [COMMAND_EVAL] = "eval",
+    [COMMAND_EVAL] = "eval",   [COMMAND_RANGE] = "range",
 };
 
 /* Those that take a value come first. */
@@ -26,8 +26,15 @@ typedef enum {
     OPTION_UPPER,
     OPTION_SEPARATOR,
     OPTION_KIND,
+    OPTION_WITHIN,
+    OPTION_APPEND,
+    OPTION_STEPS,
+    OPTION_MAX_ERRORS,
     OPTION_DIGITS,
+    OPTION_FILES,
+    OPTION_SUM,
     OPTION_DECIMAL_COMMA,
+    OPTION_DECIMAL_POINT,
     OPTION_ALL_FLAVOR,
     OPTION_UNCERTAIN,
     OPTION_HEX,
@@ -41,11 +48,12 @@ typedef enum {
 
 /* Sets of commands. */
 enum {
-    FOR_ALL = (2 << COMMAND_EVAL) - 1,
-    FOR_EVAL = 1 << COMMAND_EVAL,
-    FOR_TEXTS = FOR_ALL - FOR_EVAL,
+    FOR_ALL = (2 << COMMAND_RANGE) - 1,
+    FOR_RANGE = 1 << COMMAND_RANGE,
+    FOR_EXPRESSIONS = FOR_RANGE | 1 << COMMAND_EVAL,
+    FOR_TEXTS = FOR_ALL - FOR_EXPRESSIONS,
     FOR_LITERALS = FOR_TEXTS - (1 << COMMAND_CONVERT),
-    FOR_ROUNDING = FOR_EVAL | 1 << COMMAND_ROUND
+    FOR_ROUNDING = FOR_EXPRESSIONS | 1 << COMMAND_ROUND
 };
 
 static const struct {
@@ -53,27 +61,45 @@ static const struct {
     int commands;
 } known_options[] = {
     [OPTION_FILE] = {"--file", FOR_ALL},
-    [OPTION_TABLE] = {"--table", FOR_EVAL},
+    [OPTION_TABLE] = {"--table", FOR_EXPRESSIONS},
     [OPTION_COLUMN] = {"--column", FOR_TEXTS},
     [OPTION_LOWER] = {"--lower", FOR_TEXTS},
     [OPTION_UPPER] = {"--upper", FOR_TEXTS},
     [OPTION_SEPARATOR] = {"--separator", FOR_ALL},
     [OPTION_KIND] = {"--kind", FOR_LITERALS},
+    [OPTION_WITHIN] = {"--within", FOR_RANGE},
+    [OPTION_APPEND] = {"--append", FOR_EXPRESSIONS},
+    [OPTION_STEPS] = {"--steps", FOR_RANGE},
+    [OPTION_MAX_ERRORS] = {"--max-errors", FOR_ALL},
     [OPTION_DIGITS] = {"--digits", FOR_ROUNDING},
+    [OPTION_FILES] = {"--files", FOR_ALL},
+    [OPTION_SUM] = {"--sum", FOR_RANGE},
     [OPTION_DECIMAL_COMMA] = {"--decimal-comma", FOR_ALL},
+    [OPTION_DECIMAL_POINT] = {"--decimal-point", FOR_ALL},
     [OPTION_ALL_FLAVOR] = {"--all-flavor", FOR_LITERALS},
     [OPTION_UNCERTAIN] = {"--uncertain", FOR_ROUNDING},
     [OPTION_HEX] = {"--hex", FOR_ROUNDING},
-    [OPTION_BARE] = {"--bare", FOR_EVAL},
+    [OPTION_BARE] = {"--bare", FOR_EXPRESSIONS},
     [OPTION_JSON] = {"--json", FOR_ALL},
     [OPTION_RAW] = {"--raw", FOR_ALL},
     [OPTION_HELP] = {"--help", FOR_ALL},
     [OPTION_VERSION] = {"--version", FOR_ALL},
 };
 
+/* Pairs that exclude each other. */
+static const option_t conflicts[][2] = {
+    {OPTION_TABLE, OPTION_FILE},    {OPTION_TABLE, OPTION_FILES},
+    {OPTION_KIND, OPTION_LOWER},    {OPTION_HEX, OPTION_DIGITS},
+    {OPTION_HEX, OPTION_UNCERTAIN}, {OPTION_DECIMAL_COMMA, OPTION_DECIMAL_POINT},
+    {OPTION_APPEND, OPTION_SUM},    {OPTION_APPEND, OPTION_JSON},
+    {OPTION_APPEND, OPTION_HEX},    {OPTION_APPEND, OPTION_UNCERTAIN},
+};
+
+enum { SPREADSHEET_DIGITS = 15, DEFAULT_STEPS = 100000 };
+
 static bool usage_error(const char *subject, const char *problem)
 {
-    print_message(subject, problem);
+    print_message(subject, "%s", problem);
     fputs("Try 'ival --help'.\n", stderr);
     return false;
 }
@@ -96,7 +122,7 @@ static bool is_option(const char *word, command_t command)
         return is_letter(word[2]);
     if (strcmp(word, "-f") == 0 || strcmp(word, "-h") == 0)
         return true;
-    return command != COMMAND_EVAL && is_letter(word[1]) &&
+    return command < COMMAND_EVAL && is_letter(word[1]) &&
            !is_word(word, strnlen(word, 4), "-inf") && !is_word(word, strlen(word), "-nan");
 }
 
@@ -125,13 +151,29 @@ static bool set_kind(options_t *options, const char *value)
     return true;
 }
 
-static bool set_digits(options_t *options, const char *value)
+/* Returns false unless the text is a whole number, of at least that much. A vast one is cut. */
+static bool read_count(size_t *count, const char *text, long long least)
 {
     char *end;
-    const long digits = strtol(value, &end, 10);
-    if (*end != '\0' || digits < 1 || digits > IVAL_MAX_DIGITS)
+    const long long number = strtoll(text, &end, 10);
+    *count = (uintmax_t)number < SIZE_MAX ? (size_t)number : SIZE_MAX;
+    return end != text && *end == '\0' && number >= least;
+}
+
+static bool set_digits(options_t *options, const char *value)
+{
+    size_t digits;
+    if (!read_count(&digits, value, 1) || digits > IVAL_MAX_DIGITS)
         return usage_error("--digits", "expected a whole number from 1 to 767");
     options->digits = (int)digits;
+    return true;
+}
+
+static bool set_text(const char **text, const char *name, const char *value)
+{
+    if (*text != NULL || value[0] == '\0')
+        return usage_error(name, "needs one value, which is not empty");
+    *text = value;
     return true;
 }
 
@@ -171,6 +213,16 @@ static bool set_value(options_t *options, option_t option, const char *value)
         return set_separator(options, value);
     case OPTION_KIND:
         return set_kind(options, value);
+    case OPTION_WITHIN:
+        return set_text(&options->within, "--within", value);
+    case OPTION_APPEND:
+        return set_text(&options->append, "--append", value);
+    case OPTION_STEPS:
+        return read_count(&options->steps, value, 1) ||
+               usage_error("--steps", "expected a whole number from 1");
+    case OPTION_MAX_ERRORS:
+        return read_count(&options->max_messages, value, 0) ||
+               usage_error("--max-errors", "expected a whole number from 0");
     case OPTION_DIGITS:
         return set_digits(options, value);
     default:
@@ -222,6 +274,8 @@ static bool take_formula(options_t *options)
         }
     }
     options->source_count = table_count;
+    if (options->append != NULL && table_count > 1)
+        return usage_error("--append", "writes back one table");
     return operand_count == 1 ||
            usage_error("--table", "needs just one expression; ';' parts its statements");
 }
@@ -229,41 +283,64 @@ static bool take_formula(options_t *options)
 static bool check_tables(options_t *options, const bool *given)
 {
     if (given[OPTION_TABLE])
-        return given[OPTION_FILE] ? usage_error("--table", "does not go with --file")
-                                  : take_formula(options);
+        return take_formula(options);
     if (given[OPTION_LOWER] != given[OPTION_UPPER])
         return usage_error(NULL, "--lower and --upper go with each other, and not with --column");
-    if (given[OPTION_LOWER] && given[OPTION_KIND])
-        return usage_error("--kind", "does not go with --lower and --upper, which read numbers");
+    if (given[OPTION_APPEND] || given[OPTION_SUM])
+        return usage_error(given[OPTION_SUM] ? "--sum" : "--append",
+                           "is for a table: give --table");
 
     options->column_count = given[OPTION_LOWER] ? 2 : given[OPTION_COLUMN];
-    if (options->column_count == 0 && (given[OPTION_SEPARATOR] || given[OPTION_DECIMAL_COMMA]))
-        return usage_error(given[OPTION_SEPARATOR] ? "--separator" : "--decimal-comma",
-                           "is for a table: give --column, --lower and --upper, or --table");
+    static const option_t for_tables[] = {OPTION_SEPARATOR, OPTION_DECIMAL_COMMA,
+                                          OPTION_DECIMAL_POINT};
+    for (size_t i = 0; i < COUNT(for_tables) && options->column_count == 0; i++)
+        if (given[for_tables[i]])
+            return usage_error(known_options[for_tables[i]].name,
+                               "is for a table: give --column, --lower and --upper, or --table");
     for (size_t i = 0; i < options->source_count && options->column_count > 0; i++)
         if (!options->sources[i].is_file)
             return usage_error(options->sources[i].text,
-                               "a table is read from standard input, or from a file after -f");
+                               "a table is read from standard input, from a file after -f, or "
+                               "from each operand under --files");
     return true;
 }
 
 static bool check_combination(options_t *options, const bool *given)
 {
     if (options->command == COMMAND_NONE)
-        return usage_error(NULL, "expected a command: check, exact, round, show, convert or eval");
+        return usage_error(NULL,
+                           "expected a command: check, exact, round, show, convert, eval or range");
     for (option_t option = OPTION_FILE; option < OPTION_UNKNOWN; option++)
         if (given[option] && (known_options[option].commands >> options->command & 1) == 0)
             return usage_error(known_options[option].name, "not an option of this command");
-    if (options->hex && (options->uncertain || options->digits != 0))
-        return usage_error("--hex", "is exact, and goes with neither --digits nor --uncertain");
+    for (size_t i = 0; i < COUNT(conflicts); i++) {
+        if (given[conflicts[i][0]] && given[conflicts[i][1]]) {
+            char problem[MESSAGE_SIZE];
+            snprintf(problem, sizeof problem, "does not go with %s",
+                     known_options[conflicts[i][1]].name);
+            return usage_error(known_options[conflicts[i][0]].name, problem);
+        }
+    }
+    /* An empty list of files in a Makefile must not pass, nor wait for standard input. */
+    if (given[OPTION_FILES] && options->source_count == 0)
+        return usage_error("--files", "no file is given");
+    for (size_t i = 0; i < options->source_count; i++)
+        options->sources[i].is_file |= given[OPTION_FILES];
+    if (options->source_count == 0)
+        options->sources[options->source_count++] = (source_t){"-", true};
+    if ((options->command == COMMAND_RANGE || given[OPTION_APPEND]) && !given[OPTION_DIGITS] &&
+        !options->hex && !options->uncertain)
+        options->digits = SPREADSHEET_DIGITS;
     return check_tables(options, given);
 }
 
 bool parse_options(options_t *options, int argc, char *const *argv)
 {
-    *options = (options_t){.sources = malloc(((size_t)argc + 1) * sizeof(source_t))};
+    *options = (options_t){.max_messages = SIZE_MAX,
+                           .steps = DEFAULT_STEPS,
+                           .sources = malloc(((size_t)argc + 1) * sizeof(source_t))};
     if (options->sources == NULL) {
-        print_message(NULL, ival_cause_message(IVAL_CAUSE_NO_MEMORY));
+        print_message(NULL, "%s", ival_cause_message(IVAL_CAUSE_NO_MEMORY));
         return false;
     }
     bool given[OPTION_UNKNOWN] = {false};
@@ -276,8 +353,6 @@ bool parse_options(options_t *options, int argc, char *const *argv)
                      : !take_operand(options, *word))
             return false;
     }
-    if (options->source_count == 0)
-        options->sources[options->source_count++] = (source_t){"-", true};
 
     options->flavor = given[OPTION_ALL_FLAVOR] ? IVAL_FLAVOR_ALL : IVAL_FLAVOR_SET_BASED;
     options->uncertain = given[OPTION_UNCERTAIN];
@@ -285,7 +360,9 @@ bool parse_options(options_t *options, int argc, char *const *argv)
     options->bare = given[OPTION_BARE];
     options->json = given[OPTION_JSON];
     options->raw = given[OPTION_RAW];
-    options->decimal_comma = given[OPTION_DECIMAL_COMMA];
+    options->sum = given[OPTION_SUM];
+    options->marks = (given[OPTION_DECIMAL_COMMA] ? IVAL_CONVERT_DECIMAL_COMMA : 0U) |
+                     (given[OPTION_DECIMAL_POINT] ? IVAL_CONVERT_DECIMAL_POINT : 0U);
     options->help = given[OPTION_HELP];
     options->version = given[OPTION_VERSION];
     return options->help || options->version || check_combination(options, given);

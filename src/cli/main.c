@@ -1,9 +1,8 @@
-/* The ival program. Calls go one way: from here to commands/, eval/, output/ and then input/. */
+/* The ival program. Calls go one way, in the order of docs/architecture.md. */
 #include "cli/arguments.h"
 #include "cli/commands/commands.h"
 #include "cli/output/tally.h"
 
-#include <locale.h>
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -36,8 +35,8 @@ int main(int argc, char **argv)
 {
     static options_t options;
     static char message_buffer[BUFSIZ];
+    argv = start_system(argv);
     setvbuf(stderr, message_buffer, _IOFBF, sizeof message_buffer);
-    setlocale(LC_CTYPE, ""); /* for the widths of characters, and for line editing */
     mp_set_memory_functions(gmp_allocate, gmp_reallocate, gmp_release);
     start_tally(&options);
 

@@ -13,7 +13,8 @@ typedef enum {
     COMMAND_ROUND,
     COMMAND_SHOW,
     COMMAND_CONVERT,
-    COMMAND_EVAL
+    COMMAND_EVAL, /* from here on, they take expressions */
+    COMMAND_RANGE
 } command_t;
 
 typedef struct {
@@ -30,14 +31,18 @@ typedef struct {
     command_t command;
     ival_kind_t kind;
     ival_flavor_t flavor;
-    int digits; /* 0 if not given */
-    bool uncertain, hex, bare, json, raw, help, version;
+    int digits; /* 0 for as many as a double needs */
+    bool uncertain, hex, bare, json, raw, sum, help, version;
+    size_t max_messages;        /* --max-errors */
+    size_t steps;               /* the boxes that range may spend on a bound */
+    const char *within;         /* an expression, or NULL */
+    const char *append;         /* the stem of the new headings, or NULL */
     column_option_t columns[2]; /* --column, or --lower and --upper */
     size_t column_count;
     const char *formula; /* with --table, the expression; the sources are then the tables */
     char separator;      /* 0 if not given */
-    bool decimal_comma;
-    source_t *sources; /* operands and files, in order; the caller frees it */
+    unsigned marks;      /* for ival_convert_with: what is said of the decimal mark in cells */
+    source_t *sources;   /* operands and files, in order; the caller frees it */
     size_t source_count;
 } options_t;
 

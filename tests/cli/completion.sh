@@ -44,5 +44,6 @@ for command in $commands; do
     check "the options of $command" test "$(offers "$command" -)" = "$(taken "$command")"
 done
 check 'files after -f and --table' test "$(offers check -f '')$(offers eval --table '')" = FILESFILES
+check 'and for each operand under --files' test "$(offers check --files a '')" = FILES
 check 'kinds' test "$(offers check --kind n)" = number
 finish

@@ -46,7 +46,8 @@ done
 check 'in eval too' gives 1 '[nai]' eval -f file
 lines '#' '#####' '#TODO' '#TODO: why?' '#3.56?' '#1/2' '#[1, 2]' '#!/usr/bin/ival' '# N/A' '#really?' \
     '#N/A marks a gap' '#важно!' '#注意!' '#Error bounds' '#NV2' >file
-check 'comments that come close' gives 0 '' round -f file
+echo '[1]' >>file
+check 'comments that come close' gives 0 '[1, 1]' round -f file
 
 for row in '1,g,"[9.80, 9.82]",m/s2' 'g;[9.80, 9.82]' "$(printf '3.56?1\tmm')" '[1,2],[3,4]'; do
     lines "$row" >file
@@ -73,7 +74,7 @@ check 'half a unit' grep -qF 'file:3:1: error' err
 printf '[1]\000\n' >file
 check 'a NUL byte' says 1 '[1]\x00' check -f file
 : >file
-check 'an empty file' gives 0 '' round -f file
+check 'an empty file' says 0 'file: warning: there is no input' round -f file
 
 lines '[1]' ' [1]' '' '# note' '"[1]"' >file
 check '--raw' gives 1 "$(lines '[1, 1]' '[nai]' '[nai]' '[nai]' '[nai]')" exact --raw -f file
@@ -90,11 +91,13 @@ fills_the_disk() {
     ival "$@" >/dev/full 2>err
     [ $? = 2 ] && grep -qF 'cannot write the output: No space left' err
 }
-check 'a full disk' fills_the_disk round '[1]'
-check 'a full disk, with a file' fills_the_disk round -f one
-check 'a full disk, for --help' fills_the_disk --help
 endless() {
     yes '[1]' 2>/dev/null | fills_the_disk round
 }
-check 'a full disk ends an endless input' endless
+if has_full_device; then
+    check 'a full disk' fills_the_disk round '[1]'
+    check 'a full disk, with a file' fills_the_disk round -f one
+    check 'a full disk, for --help' fills_the_disk --help
+    check 'a full disk ends an endless input' endless
+fi
 finish

@@ -62,9 +62,9 @@ check 'a suggestion must suit the flavor' lacks err note:
 run check "[1;$(repeat 251 1)]"
 check 'a suggestion is never cut short' lacks err note:
 
-check 'control characters are escaped' says 1 '| [1\t\x1b[2J\xff\u202e\xc3]' \
+passes_any_bytes && check 'control characters are escaped' says 1 '| [1\t\x1b[2J\xff\u202e\xc3]' \
     check "$(printf '[1\t\033[2J\377\342\200\256\303]')"
-check 'in file names too' says 2 'a\x1bb' check -f "$(printf 'a\033b')"
+passes_any_bytes && check 'in file names too' says 2 'a\x1bb' check -f "$(printf 'a\033b')"
 run check "[$(repeat 500 1), $(repeat 500 2)x$(repeat 500 ' ')]"
 check 'a long line is a window' grep -qE '^    1 \| \.\.\.1{22}, 2{44}\.\.\.$' err
 check 'with the mark under the fault' grep -qE '^      \|  {27}\^~{43}$' err
@@ -74,6 +74,8 @@ check 'columns count from the start of the line' says 1 'quoted:1:8:' check -f q
 escape=$(printf '\033')
 run check x
 check 'no colour in a file' lacks err "$escape"
+
+has_terminals || { finish; exit; }
 
 # Usage: on_terminal STREAMS TYPED ARGUMENT...; what the terminal shows goes to `out`.
 on_terminal() {

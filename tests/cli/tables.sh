@@ -97,6 +97,69 @@ check 'a heading in Latin-1' gives 0 '[1, 1]' exact --column=größe -f t
 check 'one on two lines' gives 0 '[2, 2]' exact --column=' load (kn) ' -f t
 check 'one with a quote' gives 0 '[3, 3]' exact --column='5" pipe' -f t
 
+# ---- Comment marks, and rows that may be out of step with the header ----
+
+# Usage: yields FORMAT COLUMN OUTPUT [OPTION]...; with no message.
+yields() {
+    table "$1"
+    column=$2
+    output=$3
+    shift 3
+    gives 0 "$output" convert --column="$column" "$@" -f t
+}
+
+# Usage: warns FORMAT COLUMN OUTPUT CAUSE [OPTION]...; once, and with the status 0.
+warns() {
+    table "$1"
+    column=$2
+    lines "$3" >expected
+    cause=$4
+    shift 4
+    says 0 'warning:' convert --column="$column" "$@" -f t && cmp -s expected out &&
+        [ "$(grep -c warning: err)" = 1 ] && run convert --json --column="$column" "$@" -f t &&
+        { printed "\"warning\":{\"cause\":\"$cause\"" || [ "$cause" = ambiguous-header ]; }
+}
+
+check 'a mark that heads no column' yields '# x y\n1 2\n' x '[1]' --separator=' '
+check 'with tabs' yields '#\tx\ty\n1\t2\n' x '[1]'
+check 'in the first heading, with tabs' yields '# x\ty\n1\t2\n' x '[1]'
+check 'with commas' yields '# x,y\n1,2\n' x '[1]'
+check 'with no space after it' yields '#x y\n1 2\n' x '[1]' --separator=' '
+check 'a double one' yields '## x y\n 1  2 \n' y '[2]' --separator=' '
+check 'over a single heading' yields '# x\n1\n' x '[1]'
+check 'a mark that heads a column' yields '#,x,y\n1,5,6\n' x '[5]'
+check 'with tabs too' yields '#\tx\ty\n1\t5\t6\n' x '[5]'
+check 'and by its name' yields '# x y\n1 5 6\n' '#' '[1]' --separator=' '
+check 'between spaces it is in doubt' warns '# x y\n1 5 6\n' x '[5]' ambiguous-header --separator=' '
+check 'unless it has quotes' yields '"#" x y\n1 5 6\n' x '[5]' --separator=' '
+check 'and so it is over an empty last cell' warns '#\tx\ty\n1\t2\t\n' x '[2]' ambiguous-header
+check 'a later row that has a cell under it' warns '#\tx\ty\n1\t2\n1\t5\t6\n' x \
+    "$(lines '[1]' '[1]')" uneven-row
+check 'a heading with a mark matches whole' yields '# of parts,y\n1,2\n' '# of parts' '[1]'
+check 'and yields to one without' yields '#x,x\n1,2\n' x '[2]'
+check 'prose above the header' yields '# the mean of each year\n# year mean\n2001 3.5\n' mean '[3.5]' \
+    --separator=' '
+check 'or below it' yields '# year mean\n# mean of all\n#\n2001 3.5\n' mean '[3.5]' --separator=' '
+check 'or with no mark' yields 'mean of each year\nyear mean\n2001 3.5\n' mean '[3.5]' --separator=' '
+check 'a comment that is just the name' yields '# x\nReport\ny,x\n1,2\n' x '[2]'
+check 'two comments that both fit' warns '# mean values\n# year mean\n2001 3.5\n' mean '[3.5]' \
+    ambiguous-header --separator=' '
+check 'comments among the data' yields '# x y\n1 2\n# 3 4\n# the end\n' y '[2]' --separator=' '
+check 'one that may be data' warns '# x,y\n1,2\n# 3,4\n' y "$(lines '[2]' '[4]')" comment-row
+check 'comments with no header' yields '# a, b\n1;2\n' 2 '[2]'
+check 'a heading with a space' warns 'P (bar) T n\n1 300 7\n2 310 8\n' T "$(lines '[7]' '[8]')" \
+    uneven-row --separator=' '
+check 'a cell with spaces' warns 'id x\n1 1.5 +/- 0.1\n' x '[1.5]' uneven-row --separator=' '
+check 'a gap, with no header' warns '1 2 3\n4   6\n' 2 "$(lines '[2]' '[6]')" uneven-row --separator=' '
+check 'brackets in a row that fits without them' warns 'a,b,c,d,e\n(,),[3],[4],\n' c '[4]' joined-cells
+check 'empty cells are no names of rows' yields 'a,b\n1,2,\n3,4,\n' a "$(lines '[1]' '[3]')"
+table 'p,q\n1;2;3,4;5;6\n'
+check 'one file has one separator' gives 1 "$(lines "$nai" "$nai")" convert --column=2 -f t
+check 'and the option is named' said 'give --separator'
+table 'id x y\n1 2.0±0.1%%\n2 3.0±0.1%%\n'
+run eval --table=t --separator=' ' x
+check 'one doubt hides no other' test "$(grep -c warning: err)" = 2
+
 # ---- Faults of the header ----
 
 no_header() {
@@ -119,7 +182,7 @@ check 'such as a space' no_header 'id range\n1 [1]\n' '--separator'
 check 'an open quote in the header' no_header 'id,"range\n1,[1]\n' 'a quote on line 1 is not closed'
 check 'a stray one' no_header '"a, "b", c",range\nx,[1],[2]\n' 'not clear which column'
 table 'id,range\n'
-check 'a header alone' gives 0 '' exact --column=range -f t
+check 'a header alone' says 0 't: warning: there is no input' exact --column=range -f t
 
 # ---- Faults of a row ----
 
@@ -222,16 +285,16 @@ check 'a comma before three digits' bounds 'lo;hi\n1;1,234\n' 1 "$nai"
 check 'has two readings' said 'or a separator of thousands'
 check 'so has a point, with the option' bounds 'lo;hi\n1;1.234\n0.125;1.25\n' 1 \
     "$(lines "$nai" '[1/8, 5/4]')" --decimal-comma
-check 'which is named' said 't:2:4: error: with --decimal-comma, this point may group thousands'
+check 'which is named' said 't:2:4: note: that is so even with --decimal-comma'
 table 'n;x\n2.500;3,5\n2.50;3\n2.500;3\n'
 lines 'n;x' '2.500;3' >points
 check 'and without it, where the row has a comma too' says 0 \
     't:2:2: warning: this is read as a decimal point, but may group' convert --column=n -f t -f points
-check 'or an earlier row had' said 't:4:2: warning'
-check 'and only there' test "$(grep -c warning: err)" = 2
+check 'or an earlier row had' said 't: what is said of line 2 holds for 1 more line'
+check 'and only there, once' test "$(grep -c warning: err)" = 1
 for cell in '1,234.5' '1,234,567' '[1,234,567]' '1,234 ± 0.5' '[1,500 +- 0.5]' '0.5 to 1,234'; do
     lines 'x;y' "$cell;1" >t
-    check "with the option, no comma groups thousands: $cell" says 1 'in spite of --decimal-comma' \
+    check "with the option, no comma groups thousands: $cell" says 1 'even with --decimal-comma' \
         convert --decimal-comma --column=x -f t
 done
 table 'x;y\n[1,200.5];\n[0.5,100];\n1,234 ± 0,005;\n1.234,567;\n-48,876;\n[1,125; 2,250];\n'
@@ -242,13 +305,13 @@ table 'range\n[1,5; 2,5]\n[1,5, 2,5]\n3,56?1\n[1, 5]\n[1.5,2]\n[1,5]\n'
 check 'in intervals' gives 1 \
     "$(lines '[3/2, 5/2]' '[3/2, 5/2]' '[71/20, 357/100]' '[1, 5]' '[3/2, 2]' "$nai")" \
     exact --decimal-comma --column=range -f t
-check 'where [1,5] has two readings' said 't:7:3: error: with --decimal-comma, this may be one number'
+check 'where [1,5] has two readings' said 't:7:3: note: that is so even with --decimal-comma'
 table 'x\n{1,5}\ninfsup(1,5)\n980,0(1,5)\n[1,5 +- 1]\n[1,5 +/- 1]\n'
 check 'and so have other pairs' gives 1 "$(lines "$nai" "$nai" '980.0?15' '1.5?10' '1.5?10')" \
     convert --decimal-comma --column=x -f t
 for cell in '[−1,5]' "[1'000,5000]" '[1,5×10³]' '[1,5*^3]' '[1,5q3]'; do
     lines x "$cell" >t
-    check "however their numbers are spelt: $cell" says 1 'one number or two bounds' \
+    check "however their numbers are spelt: $cell" says 1 'part two bounds with a semicolon' \
         convert --decimal-comma --column=x -f t
 done
 table 'x\n[1,5 ± 1]\n'
@@ -260,6 +323,19 @@ check 'in a single column' gives 0 "$(lines '[1.5]' '[1234.5]' '[1234.5]' '1.25?
     convert --decimal-comma --column=x -f t
 table 'x\n1,5\n'
 check 'which is not cut at the comma' gives 1 "$nai" convert --column=x -f t
+
+table 'price\n"1,200.50"\n"2,500"\n'
+check 'thousands' gives 1 "$(lines '[1200.50]' "$nai")" convert --column=price -f t
+check 'name one option' said '--decimal-comma'
+check 'and the other' said '--decimal-point'
+check 'which reads them' gives 0 "$(lines '[1200.50]' '[2500]')" convert --decimal-point --column=price -f t
+check 'in eval' gives 0 "$(lines '[1200.5, 1200.5]' '[2500, 2500]')" eval --bare --decimal-point --table=t price
+check 'and as numbers' gives 0 "$(lines 2401/2 2500)" exact --kind=number --decimal-point --column=price -f t
+check 'and bounds' bounds 'lo;hi\n1,000;1,200.5\n1.234;2\n0,5;1\n' 1 \
+    "$(lines '[1000, 2401/2]' '[617/500, 2]' "$nai")" --decimal-point
+table 'x;y\n1,5 ± 0,1\n[1,5 2,5]\n1 000,5\n'
+check 'neither option lets check take another notation' says 1 '3 of 3 inputs are invalid' \
+    check --decimal-comma --column=x -f t
 
 # ---- The separator, with no header ----
 
@@ -364,5 +440,15 @@ eval --column=a|not an option of this command
 eval --table=t|needs just one expression
 eval --table=t lo hi|needs just one expression
 eval --table=t -f t|does not go with --file
+check --column=a --decimal-comma --decimal-point|does not go with --decimal-point
+check --decimal-point|is for a table
+eval --append=y 1|is for a table
+eval --append= --table=t 1|not empty
+eval --append=y --table=t --table=t 1|one table
+eval --append=y --table=t --json 1|does not go with --json
+eval --append=y --table=t --hex 1|does not go with --hex
+range --append=y --table=t --sum 1|does not go with --sum
+range --sum 1|is for a table
+range --steps=0 1|a whole number from 1
 END
 finish

@@ -2,8 +2,8 @@
 #ifndef IVAL_CLI_COMMANDS_COLUMNS_H
 #define IVAL_CLI_COMMANDS_COLUMNS_H
 
-#include "cli/commands/walk.h"
+#include "cli/table/state.h"
 
-void run_on_columns(walk_t *walk);
+void run_on_columns(table_t *table);
 
 #endif

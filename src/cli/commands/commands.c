@@ -7,29 +7,34 @@
 #include "cli/output/tally.h"
 
 #include <errno.h>
-#include <fcntl.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 typedef struct {
     const options_t *options;
     variables_t variables;
     bool is_hopeless; /* the expression for the tables is faulty */
-    walk_t *walk;     /* if the files are tables */
+    table_t *table;   /* if the files are tables */
     int descriptor;
+    uintmax_t size, bytes_read; /* of the file */
     reader_t reader;
 } run_t;
 
 /* Results go out before each wait for input, so that a program at both ends of a pipe gets them. */
 static ssize_t read_block(void *context, void *buffer, size_t size)
 {
-    const run_t *const run = context;
+    run_t *const run = context;
     fflush(stdout);
-    const ssize_t count = read(run->descriptor, buffer, size);
-    if (count >= 0)
-        progress_advance((size_t)count, run->reader.line_count);
+    const ssize_t count = read_bytes(run->descriptor, buffer, size);
+    if (count <= 0 || is_terminal(run->descriptor))
+        return count;
+    run->bytes_read += (uintmax_t)count;
+    if (run->bytes_read <= run->size)
+        progress_show("%ju lines, %ju%%", run->reader.line_count,
+                      100 * run->bytes_read / run->size);
+    else
+        progress_show("%ju lines", run->reader.line_count);
     return count;
 }
 
@@ -41,15 +46,15 @@ static input_t operand(const char *text, uintmax_t number)
 
 static void run_table(run_t *run, const char *source)
 {
-    walk_t *const walk = run->walk;
-    walk->reader = &run->reader;
-    walk->source = source;
-    walk->options = run->options;
+    table_t *const table = run->table;
+    table->reader = &run->reader;
+    table->source = source;
+    table->options = run->options;
     if (run->options->formula == NULL) {
-        run_on_columns(walk);
+        run_on_columns(table);
     } else {
         const input_t expression = operand(run->options->formula, 1);
-        run->is_hopeless = !evaluate_table(walk, &expression);
+        run->is_hopeless = !evaluate_table(table, &expression);
     }
 }
 
@@ -57,12 +62,13 @@ static void run_table(run_t *run, const char *source)
 static int run_descriptor(run_t *run, const char *source)
 {
     const options_t *const options = run->options;
-    if (options->command == COMMAND_EVAL && run->walk == NULL && isatty(run->descriptor))
+    if (options->command >= COMMAND_EVAL && run->table == NULL && is_terminal(run->descriptor))
         return run_typed_lines(run->descriptor, source, options, &run->variables);
 
     reader_init(&run->reader, read_block, run);
-    progress_start(run->descriptor);
-    if (run->walk != NULL)
+    run->size = size_of_file(run->descriptor);
+    run->bytes_read = 0;
+    if (run->table != NULL)
         run_table(run, source);
     else
         run_lines(&run->reader, source, options, &run->variables);
@@ -74,12 +80,13 @@ static void run_file(run_t *run, const char *path)
 {
     const bool is_stdin = strcmp(path, "-") == 0;
     const char *const source = is_stdin ? "<stdin>" : path;
-    run->descriptor = is_stdin ? STDIN_FILENO : open(path, O_RDONLY);
+    run->descriptor = is_stdin ? STDIN_FILENO : open_bytes(path);
     const int error = run->descriptor < 0 ? errno : run_descriptor(run, source);
     if (error != 0)
         fail_with_errno(source, error);
     if (!is_stdin && run->descriptor >= 0)
         close(run->descriptor);
+    end_source(source);
 }
 
 void run_command(const options_t *options)
@@ -87,8 +94,8 @@ void run_command(const options_t *options)
     static run_t run;
     run.options = options;
     if (options->formula != NULL || options->column_count > 0) {
-        run.walk = malloc(sizeof *run.walk);
-        if (run.walk == NULL) {
+        run.table = malloc(sizeof *run.table);
+        if (run.table == NULL) {
             fail_with_errno(NULL, ENOMEM);
             return;
         }
@@ -96,11 +103,12 @@ void run_command(const options_t *options)
     uintmax_t operand_count = 0;
     for (size_t i = 0; i < options->source_count && !run.is_hopeless && !ferror(stdout); i++) {
         const source_t source = options->sources[i];
+        progress_start();
         if (source.is_file)
             run_file(&run, source.text);
         else
             run_operand(operand(source.text, ++operand_count), options, &run.variables);
     }
-    free(run.walk);
+    free(run.table);
     clear_variables(&run.variables);
 }

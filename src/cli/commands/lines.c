@@ -4,10 +4,9 @@
 #include "cli/eval/eval.h"
 #include "cli/output/tally.h"
 #include "cli/prompt/prompt.h"
-#include "cli/table/table.h"
+#include "cli/table/separator.h"
 
 #include <stdio.h>
-#include <sys/stat.h>
 
 typedef struct {
     const options_t *options;
@@ -24,17 +23,18 @@ static bool run_input(const context_t *context, const input_t *input, problem_t 
         return false;
     if (context->options->command == COMMAND_EVAL)
         return run_eval(input, context->options, context->variables, problem);
-    return run_on_text(input->text, input->length, context->options, problem);
+    return run_on_text(input->text, input->length, 0, context->options, problem);
 }
 
 static void explain_file_name(const char *operand, const options_t *options, problem_t *problem)
 {
-    struct stat file;
-    if (stat(operand, &file) != 0 || S_ISDIR(file.st_mode))
+    if (!names_file(operand))
         return;
     problem->suggestion[0] = '\0';
-    add_note(problem, "this is the name of a file; to read it, put -f before it%s",
-             options->command == COMMAND_EVAL ? ", or --table if it is a table" : "");
+    add_note(problem,
+             "this is the name of a file; to read it, put -f before it%s, or give --files "
+             "for all operands",
+             options->command >= COMMAND_EVAL ? ", or --table if it is a table" : "");
 }
 
 void run_operand(input_t operand, const options_t *options, variables_t *variables)
@@ -45,6 +45,7 @@ void run_operand(input_t operand, const options_t *options, variables_t *variabl
     if (!printed)
         explain_file_name(operand.text, options, &problem);
     end_input(&operand, &problem, printed);
+    end_source(NULL);
 }
 
 /* The causes that say no more than that the text is no literal. */
@@ -79,7 +80,7 @@ static void explain_table(const input_t *input, problem_t *problem)
 static void run_line(void *opaque, input_t *input)
 {
     const context_t *const context = opaque;
-    const bool is_expression = context->options->command == COMMAND_EVAL;
+    const bool is_expression = context->options->command >= COMMAND_EVAL;
     if (!context->options->raw && !trim_input(input))
         return;
     problem_t problem;

@@ -1,7 +1,6 @@
 #include "cli/commands/literal.h"
 
 #include "cli/commands/show.h"
-#include "cli/input/error_value.h"
 #include "cli/output/format.h"
 #include "cli/output/json.h"
 
@@ -77,20 +76,11 @@ static bool print_result(const ival_literal_t *literal, const options_t *options
     return true;
 }
 
-const char *convert_text(const char *text, size_t length, problem_t *problem)
-{
-    static char literal[IVAL_MAX_TEXT + 1];
-    ival_error_t error;
-    const size_t needed = ival_convert(literal, sizeof literal, text, length, &error);
-    if (error.signal != IVAL_OK)
-        set_problem(problem, error);
-    return needed > 0 ? literal : NULL;
-}
-
-bool run_on_text(const char *text, size_t length, const options_t *options, problem_t *problem)
+bool run_on_text(const char *text, size_t length, unsigned marks, const options_t *options,
+                 problem_t *problem)
 {
     if (options->command == COMMAND_CONVERT) {
-        const char *const converted = convert_text(text, length, problem);
+        const char *const converted = convert_text(text, length, marks, problem);
         if (converted != NULL)
             print_text(converted, options);
         return converted != NULL;
@@ -102,13 +92,4 @@ bool run_on_text(const char *text, size_t length, const options_t *options, prob
     const bool done = literal != NULL && print_result(literal, options, problem);
     ival_literal_free(literal);
     return done;
-}
-
-bool refuse_error_value(const char *text, size_t length, problem_t *problem)
-{
-    if (!is_error_value(text, length))
-        return false;
-    refuse(problem, extent_at(0, length), "error-value", "this is a spreadsheet's error value");
-    problem->signal = IVAL_UNDEFINED_OPERATION;
-    return true;
 }

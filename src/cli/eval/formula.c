@@ -1,7 +1,6 @@
 #include "cli/eval/formula.h"
 
 #include "cli/eval/parse.h"
-#include "cli/eval/result.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -164,13 +163,4 @@ const value_t *evaluate_formula(formula_t *formula, const ivald_t *cells, proble
             return NULL;
     }
     return &formula->machine.result;
-}
-
-bool run_formula(formula_t *formula, const ivald_t *cells, const options_t *options,
-                 problem_t *problem)
-{
-    const value_t *const value = evaluate_formula(formula, cells, problem);
-    if (value != NULL)
-        print_value(value, options);
-    return value != NULL;
 }

@@ -4,7 +4,6 @@
 
 #include "cli/eval/column.h"
 #include "cli/eval/value.h"
-#include "cli/options.h"
 #include "cli/output/problem.h"
 
 typedef struct formula formula_t;
@@ -28,8 +27,5 @@ void note_repeated_column(const formula_t *formula, problem_t *problem);
 /* cells[i] is the value of column i; that of an optional column without a heading is not read.
  * Returns NULL after an error. The result lasts until the next call, and may have a warning. */
 const value_t *evaluate_formula(formula_t *formula, const ivald_t *cells, problem_t *problem);
-
-bool run_formula(formula_t *formula, const ivald_t *cells, const options_t *options,
-                 problem_t *problem);
 
 #endif

@@ -6,8 +6,6 @@
 #include <errno.h>
 #include <string.h>
 
-enum { END = -1 };
-
 void reader_init(reader_t *reader, read_function_t *read, void *context)
 {
     /* The two buffers stay untouched, and so take no memory, until they are needed. */
@@ -67,7 +65,7 @@ static void detect_encoding(reader_t *reader)
     else if (skip_mark(reader, "\xfe\xff") || begins_as_utf16(reader, 0))
         reader->encoding = ENCODING_UTF16_BE;
     else
-        skip_mark(reader, "\xef\xbb\xbf");
+        reader->has_mark = skip_mark(reader, UTF8_MARK);
 }
 
 static uint32_t peek_unit(const reader_t *reader)
@@ -95,57 +93,73 @@ static uint32_t next_utf16(reader_t *reader)
     return 0x10000 + ((unit & 0x3ff) << 10 | (low & 0x3ff));
 }
 
-/* A byte, a code point or END. */
-static inline int32_t next_code(reader_t *reader)
+static void append(reader_t *reader, const void *bytes, size_t size)
 {
-    if (reader->next == reader->available && !have(reader, 1))
-        return END;
-    return reader->encoding == ENCODING_BYTES ? reader->block[reader->next++]
-                                              : (int32_t)next_utf16(reader);
+    const size_t room = sizeof reader->line - reader->length;
+    reader->too_long |= size > room;
+    size = size > room ? room : size;
+    memcpy(reader->line + reader->length, bytes, size);
+    reader->length += size;
 }
 
-static void append_byte(reader_t *reader, char byte)
+/* These two add to the line, and return the CR or LF that ends it, or 0 if more may follow. */
+
+static uint32_t take_bytes(reader_t *reader)
 {
-    if (reader->length < sizeof reader->line)
-        reader->line[reader->length++] = byte;
-    else
-        reader->too_long = true;
+    const unsigned char *const bytes = reader->block + reader->next;
+    const size_t size = reader->available - reader->next;
+    size_t i = 0;
+    while (i < size && (bytes[i] > '\r' || (bytes[i] != '\r' && bytes[i] != '\n')))
+        i++;
+    append(reader, bytes, i);
+    reader->next += i + (i < size);
+    return i < size ? bytes[i] : 0;
 }
 
-static void append(reader_t *reader, uint32_t code)
+static uint32_t take_utf16(reader_t *reader)
 {
-    if (reader->encoding == ENCODING_BYTES) {
-        append_byte(reader, (char)code);
-        return;
-    }
+    const uint32_t code = next_utf16(reader);
+    if (code == '\r' || code == '\n')
+        return code;
     char bytes[4];
-    const size_t size = utf8_encode(bytes, code);
-    for (size_t i = 0; i < size; i++)
-        append_byte(reader, bytes[i]);
+    append(reader, bytes, utf8_encode(bytes, code));
+    return 0;
+}
+
+static void take_lf_after_cr(reader_t *reader)
+{
+    const size_t size = reader->encoding == ENCODING_BYTES ? 1 : 2;
+    if (reader->line_end == LINE_END_CR && have(reader, size) &&
+        (size == 1 ? reader->block[reader->next] : peek_unit(reader)) == '\n') {
+        reader->next += size;
+        reader->line_end = LINE_END_CRLF;
+    }
 }
 
 bool read_line(reader_t *reader, input_t *input)
 {
     if (reader->encoding == ENCODING_UNKNOWN)
         detect_encoding(reader);
+    take_lf_after_cr(reader);
+    if (!have(reader, 1))
+        return false;
     reader->length = 0;
     reader->too_long = false;
-
-    int32_t code = next_code(reader);
-    if (code == '\n' && reader->after_cr)
-        code = next_code(reader);
-    if (code == END)
-        return false;
-    for (; code != END && code != '\n' && code != '\r'; code = next_code(reader))
-        append(reader, (uint32_t)code);
-    reader->after_cr = code == '\r';
+    uint32_t end = 0;
+    while (end == 0 && have(reader, 1))
+        end = reader->encoding == ENCODING_BYTES ? take_bytes(reader) : take_utf16(reader);
+    reader->line_end = end == '\r' ? LINE_END_CR : LINE_END_LF;
+    if (end == 0)
+        reader->line_end = LINE_END_NONE;
+    if (reader->is_copied)
+        take_lf_after_cr(reader);
 
     input->number = ++reader->line_count;
     input->text = input->line = reader->line;
     input->length = input->line_length = reader->length;
     input->too_long = reader->too_long;
     /* A line that an error cut short might pass for a whole one. */
-    return code != END || reader->error == 0;
+    return end != 0 || reader->error == 0;
 }
 
 static bool is_padding(char character)

@@ -3,9 +3,13 @@
 #define IVAL_CLI_INPUT_READER_H
 
 #include "cli/input/input.h"
+#include "cli/system/system.h"
 
 #include <ival.h>
-#include <sys/types.h>
+
+#define UTF8_MARK "\xef\xbb\xbf"
+
+typedef enum { LINE_END_NONE, LINE_END_LF, LINE_END_CR, LINE_END_CRLF } line_end_t;
 
 /* Like read(2). */
 typedef ssize_t read_function_t(void *context, void *buffer, size_t size);
@@ -15,7 +19,9 @@ typedef struct {
     void *context;
     int error; /* the errno of a failed read, or 0 */
     bool ended;
-    bool after_cr; /* then an LF ends no further line */
+    bool is_copied; /* the file is written back, so that it pays to wait for the LF after a CR */
+    bool has_mark;  /* that of UTF-8 */
+    line_end_t line_end; /* of the last line */
     enum { ENCODING_UNKNOWN, ENCODING_BYTES, ENCODING_UTF16_LE, ENCODING_UTF16_BE } encoding;
     uintmax_t line_count;
     size_t next, available;

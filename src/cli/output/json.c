@@ -1,7 +1,6 @@
 #include "cli/output/json.h"
 
 #include "cli/input/utf8.h"
-#include "cli/output/messages.h"
 
 #include <string.h>
 
@@ -38,14 +37,13 @@ void json_open(const input_t *input)
     json_string(input->text, input->length);
 }
 
-void json_close(const input_t *input, const problem_t *problem, uintmax_t first_line)
+void json_close(const problem_t *problem, size_t column, uintmax_t other_line)
 {
     if (problem->cause != NULL) {
         printf(",\"%s\":{\"cause\":\"%s\",\"column\":%zu",
-               problem->is_warning ? "warning" : "error", problem->cause,
-               column_of(input, problem));
-        if (input->number != first_line)
-            printf(",\"line\":%ju", input->number);
+               problem->is_warning ? "warning" : "error", problem->cause, column);
+        if (other_line != 0)
+            printf(",\"line\":%ju", other_line);
         json_member("message", problem->message);
         if (problem->signal != IVAL_OK)
             json_member("signal", ival_signal_name(problem->signal));

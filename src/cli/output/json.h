@@ -12,8 +12,8 @@ void json_string(const char *text, size_t length);
 void json_member(const char *name, const char *text);
 
 /* An input's object is opened with its place and text, and closed with its problem, if any.
- * A row of a table may have that on a later line than `first_line`. */
+ * A row of a table may have that on a later line; otherwise `other_line` is 0. */
 void json_open(const input_t *input);
-void json_close(const input_t *input, const problem_t *problem, uintmax_t first_line);
+void json_close(const problem_t *problem, size_t column, uintmax_t other_line);
 
 #endif

@@ -3,10 +3,9 @@
 #include "cli/input/utf8.h"
 #include "cli/output/progress.h"
 
+#include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
-#include <wchar.h>
 
 /* The window on a long line, in characters. */
 enum { WINDOW = 68, BEFORE_FAULT = 24 };
@@ -22,9 +21,7 @@ static const char *colour(const char *sequence)
     static int wanted = -1;
     if (wanted < 0) {
         const char *const no_color = getenv("NO_COLOR");
-        const char *const terminal = getenv("TERM");
-        wanted = isatty(STDERR_FILENO) && (no_color == NULL || no_color[0] == '\0') &&
-                 (terminal == NULL || strcmp(terminal, "dumb") != 0);
+        wanted = takes_escape_sequences(STDERR_FILENO) && (no_color == NULL || no_color[0] == '\0');
     }
     return wanted ? sequence : "";
 }
@@ -46,8 +43,7 @@ static int print_character(const char *bytes, character_t character)
         return fprintf(stderr, character.size == 1 ? "\\x%02x" : "\\u%04x",
                        (unsigned)character.code);
     fwrite(bytes, 1, character.size, stderr);
-    const int width = wcwidth((wchar_t)character.code);
-    return width < 0 ? 1 : width;
+    return character_width(character.code);
 }
 
 static int print_escaped(const char *text, size_t length)
@@ -74,15 +70,20 @@ static void begin_message(void)
     fflush(stdout);
 }
 
-void print_message(const char *subject, const char *problem)
+void print_message(const char *subject, const char *format, ...)
 {
+    char text[8 * MESSAGE_SIZE];
+    va_list values;
+    va_start(values, format);
+    vsnprintf(text, sizeof text, format, values);
+    va_end(values);
     begin_message();
     fputs("ival: ", stderr);
     if (subject != NULL) {
         print_escaped(subject, strlen(subject));
         fputs(": ", stderr);
     }
-    print_line(problem);
+    print_line(text);
     fflush(stderr);
 }
 

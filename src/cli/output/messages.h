@@ -7,8 +7,8 @@
 
 #include <stdio.h>
 
-/* "ival: SUBJECT: PROBLEM". The subject may be NULL. */
-void print_message(const char *subject, const char *problem);
+/* "ival: SUBJECT: TEXT". The subject may be NULL. */
+PRINTF_LIKE(2, 3) void print_message(const char *subject, const char *format, ...);
 
 void print_problem(const input_t *input, const problem_t *problem);
 

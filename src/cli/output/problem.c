@@ -1,5 +1,7 @@
 #include "cli/output/problem.h"
 
+#include "cli/input/error_value.h"
+
 #include <stdarg.h>
 #include <stdio.h>
 
@@ -83,4 +85,23 @@ void explain_notation(problem_t *problem, const char *text, size_t length)
     /* The causes after this one are those of other notations. */
     if (error.cause > IVAL_CAUSE_INVALID_ARGUMENT && !is_caused_by(problem, error.cause))
         add_note(problem, "%s", ival_cause_message(error.cause));
+}
+
+const char *convert_text(const char *text, size_t length, unsigned marks, problem_t *problem)
+{
+    static char literal[IVAL_MAX_TEXT + 1];
+    ival_error_t error;
+    const size_t needed = ival_convert_with(literal, sizeof literal, text, length, marks, &error);
+    if (error.cause != IVAL_CAUSE_NONE)
+        set_problem(problem, error);
+    return needed > 0 ? literal : NULL;
+}
+
+bool refuse_error_value(const char *text, size_t length, problem_t *problem)
+{
+    if (length == 0 || text[0] != '#' || !is_error_value(text, length))
+        return false;
+    refuse(problem, extent_at(0, length), "error-value", "this is a spreadsheet's error value");
+    problem->signal = IVAL_UNDEFINED_OPERATION;
+    return true;
 }

@@ -68,7 +68,15 @@ static inline bool is_caused_by(const problem_t *problem, ival_cause_t cause)
 ival_literal_t *parse_literal(problem_t *problem, const char *text, size_t offset, size_t length,
                               ival_kind_t kind, ival_flavor_t flavor);
 
-/* Where that gave no suggestion, since the text has two readings or no literal, a note says so. */
+/* The literal that another notation stands for, which is good until the next call; or NULL. A
+ * literal may come with a warning. `marks` is for ival_convert_with. */
+const char *convert_text(const char *text, size_t length, unsigned marks, problem_t *problem);
+
+/* Sets the problem and returns true if the text is a spreadsheet's error value. */
+bool refuse_error_value(const char *text, size_t length, problem_t *problem);
+
+/* Where parse_literal gave no suggestion, since the text has two readings or no literal, a note
+ * says so. */
 void explain_notation(problem_t *problem, const char *text, size_t length);
 
 #endif

@@ -2,11 +2,13 @@
 #ifndef IVAL_CLI_OUTPUT_PROGRESS_H
 #define IVAL_CLI_OUTPUT_PROGRESS_H
 
-#include <stddef.h>
-#include <stdint.h>
+#include "cli/system/system.h"
 
-void progress_start(int descriptor);
-void progress_advance(size_t bytes, uintmax_t lines);
+/* Begins a piece of work, and leaves the screen alone for a moment. */
+void progress_start(void);
+
+/* Does nothing if it is too soon for the next line, or standard error is no terminal. */
+PRINTF_LIKE(1, 2) void progress_show(const char *format, ...);
 
 /* To be called before anything else goes to the terminal. */
 void progress_erase(void);

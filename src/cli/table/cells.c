@@ -9,15 +9,6 @@ bool can_separate(char character)
                                  !is_digit(character) && strchr("\"[]().+-?_", character) == NULL);
 }
 
-void mark_fault(row_t *row, row_fault_t fault, size_t offset, size_t length)
-{
-    if (row->fault == ROW_SOUND) {
-        row->fault = fault;
-        row->fault_offset = offset;
-        row->fault_length = length;
-    }
-}
-
 cell_t whole_cell(const row_t *row, size_t index)
 {
     const size_t begin = index == 0 ? 0 : row->ends[index - 1] + 1;
@@ -85,24 +76,45 @@ bool is_empty_row(const row_t *row)
     return row->fault == ROW_SOUND && filled_width(row) == 0;
 }
 
-bool begins_as_value(cell_t cell)
+bool is_comment(const row_t *row)
+{
+    size_t i = 0;
+    while (i < row->length && row->text[i] == ' ')
+        i++;
+    return i < row->length && row->text[i] == '#' &&
+           (i + 1 == row->length || is_one_of(row->text[i + 1], " \t"));
+}
+
+bool parts_digits(const row_t *row, size_t index)
+{
+    const size_t at = row->ends[index];
+    return at > 0 && at + 1 < row->length && is_digit(row->text[at - 1]) &&
+           is_digit(row->text[at + 1]);
+}
+
+bool may_be_value(cell_t cell)
 {
     size_t i = 0;
     while (i < cell.length && (cell.text[i] == '+' || cell.text[i] == '-' || cell.text[i] == '.'))
         i++;
-    return i < cell.length &&
-           (is_digit(cell.text[i]) || cell.text[i] == '[' || cell.text[i] == '(');
+    if (i == cell.length)
+        return false;
+    if (is_letter(cell.text[i]))
+        return is_word(cell.text + i, cell.length - i, "inf");
+    return is_digit(cell.text[i]) || cell.text[i] == '[' || cell.text[i] == '(' ||
+           ival_convert(NULL, 0, cell.text, cell.length, NULL) > 0;
 }
 
-bool may_group_thousands(cell_t cell, size_t mark)
+int shown_length(cell_t cell)
 {
-    size_t begin = mark;
-    while (begin > 0 && is_digit(cell.text[begin - 1]))
-        begin--;
-    size_t end = mark + 1;
-    while (end < cell.length && is_digit(cell.text[end]))
-        end++;
-    return end - mark == 4 && begin < mark && mark - begin <= 3 && cell.text[begin] != '0';
+    size_t length = 0;
+    while (length < cell.length) {
+        const size_t size = utf8_decode(cell.text + length, cell.length - length).size;
+        if (length + size > MAX_SHOWN)
+            break;
+        length += size;
+    }
+    return (int)length;
 }
 
 static uint32_t folded(uint32_t code)
@@ -135,7 +147,7 @@ bool has_name(cell_t cell, cell_t name)
 
 input_t line_of_row(const row_t *row, const char *source, size_t *offset)
 {
-    uintmax_t number = row->line;
+    uintmax_t number = row->at.line;
     size_t begin = 0;
     size_t end = 0;
     for (; end < row->length && (end < *offset || row->text[end] != '\n'); end++) {

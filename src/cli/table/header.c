@@ -1,26 +1,31 @@
 #include "cli/table/header.h"
 
-#include "cli/input/utf8.h"
+#include "cli/output/messages.h"
+#include "cli/output/tally.h"
+#include "cli/table/doubts.h"
+#include "cli/table/no_header.h"
+#include "cli/table/separator.h"
 
-#include <stdio.h>
-#include <string.h>
-
-enum { MAX_SHOWN = 60 };
-
-/* How like the header a row is. Earlier members count for more. */
-typedef struct {
-    size_t required, optional; /* names that it has */
-    size_t words;              /* cells that do not begin as numbers or intervals do */
-    size_t cells;
-} likeness_t;
-
-static bool is_likelier(likeness_t a, likeness_t b)
+/* The first cell as it would be without a comment mark: "# x" and "#x" give "x". */
+static cell_t after_mark(const row_t *row)
 {
-    if (a.required != b.required)
-        return a.required > b.required;
-    if (a.optional != b.optional)
-        return a.optional > b.optional;
-    return a.words != b.words ? a.words > b.words : a.cells > b.cells;
+    cell_t cell = without_padding(whole_cell(row, 0));
+    while (cell.length > 0 && cell.text[0] == '#')
+        cell = (cell_t){cell.text + 1, cell.length - 1};
+    return without_padding(cell);
+}
+
+static bool begins_with_mark(const row_t *row)
+{
+    const cell_t first = row->count > 0 ? without_padding(whole_cell(row, 0)) : (cell_t){"", 0};
+    return first.length > 0 && first.text[0] == '#';
+}
+
+/* Where blanks separate, the mark of "# x y" is a cell of its own. */
+static bool has_lone_mark(const row_t *row)
+{
+    return (row->separator == ' ' || row->separator == '\t') && row->count > 1 &&
+           begins_with_mark(row) && after_mark(row).length == 0;
 }
 
 /* Returns the row's count if the name is not there. */
@@ -31,141 +36,210 @@ static size_t find_heading(const row_t *row, cell_t name, size_t from)
     return from;
 }
 
+static void find_column(const row_t *row, column_t *column)
+{
+    column->index = find_heading(row, column->name, 0);
+    column->is_absent = column->index == row->count;
+    if (!column->is_absent) {
+        column->heading = cell_at(row, column->index, false);
+    } else if (begins_with_mark(row) && has_name(after_mark(row), column->name)) {
+        column->heading = after_mark(row);
+        column->index = 0;
+        column->is_absent = false;
+    }
+}
+
 /* Also sets where the row has each named column. */
 static likeness_t match_row(const row_t *row, columns_t columns)
 {
-    likeness_t likeness = {.cells = row->count};
+    likeness_t likeness = {.rest = row->count};
     for (column_t *column = columns.each; column < columns.each + columns.count; column++) {
         if (column->name.text == NULL)
             continue;
-        column->index = find_heading(row, column->name, 0);
-        column->is_absent = column->index == row->count;
+        find_column(row, column);
         *(column->is_optional ? &likeness.optional : &likeness.required) += !column->is_absent;
-    }
-    for (size_t i = 0; i < row->count; i++) {
-        const cell_t cell = cell_at(row, i, false);
-        likeness.words += cell.length > 0 && !begins_as_value(cell);
+        if (column->is_absent && !column->is_optional && likeness.missing == NULL)
+            likeness.missing = column;
     }
     return likeness;
 }
 
-/* A header holds the separator that splits it into the most cells. */
-static bool peek_likeliest(rows_t *rows, row_t *row, const char *separators, columns_t columns,
-                           likeness_t *best)
+/* Splits the row at the separator that gives it the most names, or else the most cells. */
+static bool peek_as_header(table_t *table, position_t at, likeness_t *best)
 {
+    const char known[] = {table->separator, '\0'};
     char chosen = '\0';
-    for (const char *separator = separators; *separator != '\0'; separator++) {
-        if (!peek_row(rows, row, *separator))
+    for (const char *each = known[0] != '\0' ? known : USUAL_SEPARATORS; *each != '\0'; each++) {
+        if (!peek_row(&table->ahead, &table->row, at, *each))
             return false;
-        likeness_t likeness = match_row(row, columns);
-        likeness.words = 0;
+        const likeness_t likeness = match_row(&table->row, table->columns);
         if (chosen == '\0' || is_likelier(likeness, *best)) {
             *best = likeness;
-            chosen = *separator;
+            chosen = *each;
         }
     }
-    if (chosen != row->separator && !peek_row(rows, row, chosen))
+    if (chosen != table->row.separator && !peek_row(&table->ahead, &table->row, at, chosen))
         return false;
-    *best = match_row(row, columns);
+    *best = match_row(&table->row, table->columns);
     return true;
 }
 
-/* A long heading is cut between characters. */
-static size_t shown_length(cell_t cell)
+/* ---- Prose that has the names too, as in "# the mean of each year" ---- */
+
+/* The first row below the header that has a value, and is no comment. */
+typedef struct {
+    uintmax_t offset;
+    size_t count, width; /* with and without empty cells at the end; 0 if it was not found */
+} first_data_t;
+
+static first_data_t find_data(table_t *table)
 {
-    size_t length = 0;
-    while (length < cell.length) {
-        const size_t size = utf8_decode(cell.text + length, cell.length - length).size;
-        if (length + size > MAX_SHOWN)
+    row_t row = table->row;
+    position_t at = below(&row);
+    for (; at.offset - table->ahead.kept <= MAX_AHEAD; at = below(&row)) {
+        if (!peek_row(&table->ahead, &row, at, table->row.separator))
             break;
-        length += size;
+        for (size_t i = 0; i < row.count && !is_comment(&row); i++)
+            if (may_be_value(cell_at(&row, i, false)))
+                return (first_data_t){at.offset, row.count, filled_width(&row)};
     }
-    return length;
+    return (first_data_t){at.offset, 0, 0};
 }
 
-static void list_headings(header_fault_t *fault, const row_t *row)
+/* Of the rows above the data that have the names, a header is rather no comment, and then rather as
+ * wide as the data. Of equals it is the last. Makes that the table's row. */
+static bool choose_header(table_t *table, first_data_t data, likeness_t first)
 {
+    enum { FITS = 1, UNMARKED = 2 };
+    const row_t *const row = &table->row;
+    position_t chosen = row->at;
+    int best = -1;
+    bool has_rival = false;
+    likeness_t likeness;
+    for (position_t at = chosen; at.offset < data.offset; at = below(row)) {
+        if (!peek_as_header(table, at, &likeness))
+            return false;
+        const bool fits = filled_width(row) - has_lone_mark(row) == data.width;
+        const int rank = (fits ? FITS : 0) + (begins_with_mark(row) ? 0 : UNMARKED);
+        if (likeness.missing != NULL || likeness.optional < first.optional || rank < best)
+            continue;
+        has_rival = rank == FITS && best == FITS;
+        best = rank;
+        chosen = at;
+    }
+    if (!peek_as_header(table, chosen, &likeness))
+        return false;
+    if (has_rival)
+        doubt(table, extent_at(0, row->length), "ambiguous-header", "remove the '#' of the header",
+              "this comment is taken for the header, but one above it would fit too");
+    return true;
+}
+
+/* Whether a lone mark is no heading. It is one if the data has a cell under it. */
+static bool heads_no_column(table_t *table, first_data_t data)
+{
+    const row_t *const row = &table->row;
     const size_t width = filled_width(row);
-    size_t length = 0;
-    for (size_t i = 0; i < width; i++) {
-        const cell_t cell = cell_at(row, i, false);
-        const char *const comma = i > 0 ? ", " : "";
-        char *const out = fault->headings + length;
-        const size_t room = sizeof fault->headings - length;
-        if (room < MAX_SHOWN + sizeof ", '...', ...") {
-            snprintf(out, room, "%s...", comma);
-            return;
-        }
-        const size_t shown = shown_length(cell);
-        length += (size_t)snprintf(out, room, "%s'%.*s%s'", comma, (int)shown, cell.text,
-                                   shown < cell.length ? "..." : "");
+    for (size_t i = 0; i < table->columns.count; i++) {
+        const column_t *const column = &table->columns.each[i];
+        if (column->name.text != NULL && !column->is_absent && column->index == 0)
+            return false;
     }
+    if (row->separator == ' ' ? data.width != width : data.count < width)
+        return true;
+    if (row->separator == ' ' || data.width < width)
+        doubt(table, extent_in(row, cell_at(row, 0, false)), "ambiguous-header",
+              "put it in quotes if it is a heading, and remove it if it marks a comment",
+              "this is taken for the heading of the first column, but may mark a comment");
+    return false;
 }
 
-static const column_t *first_missing(columns_t columns)
-{
-    for (size_t i = 0; i < columns.count; i++)
-        if (columns.each[i].is_absent && !columns.each[i].is_optional)
-            return &columns.each[i];
-    return NULL;
-}
+/* ---- The header that was found ---- */
 
-static header_status_t check_header(const row_t *row, columns_t columns, header_fault_t *fault)
+static bool check_headings(const table_t *table)
 {
-    for (const column_t *column = columns.each; column < columns.each + columns.count; column++) {
+    const row_t *const row = &table->row;
+    for (size_t i = 0; i < table->columns.count; i++) {
+        const column_t *const column = &table->columns.each[i];
         if (column->name.text == NULL || column->is_absent)
             continue;
-        const size_t repeat = find_heading(row, column->name, column->index + 1);
-        const bool is_uncertain =
-            row->fault == ROW_STRAY_QUOTE && row->fault_offset < row->ends[column->index];
-        if (repeat < row->count || is_uncertain) {
-            *fault = (header_fault_t){.column = column, .repeat = repeat, .line = row->line};
-            return is_uncertain ? HEADER_MISQUOTED : HEADER_REPEATS;
-        }
-    }
-    return HEADER_FOUND;
-}
-
-/* Returns whether any column has a name. */
-static bool forget_headings(columns_t columns)
-{
-    bool any = false;
-    for (size_t i = 0; i < columns.count; i++) {
-        columns.each[i].is_absent = columns.each[i].name.text != NULL;
-        any = any || columns.each[i].is_absent;
-    }
-    return any;
-}
-
-header_status_t find_header(rows_t *rows, row_t *row, const char *separators, columns_t columns,
-                            header_fault_t *fault)
-{
-    if (!forget_headings(columns))
-        return HEADER_NOT_NEEDED;
-    *fault = (header_fault_t){.column = first_missing(columns)};
-    const bool is_needed = fault->column != NULL;
-
-    likeness_t best = {0};
-    likeness_t likeness = {0};
-    for (; peek_likeliest(rows, row, separators, columns, &likeness); drop_row(rows, row)) {
-        if (is_empty_row(row))
+        const cell_t name = column->name;
+        const size_t repeat = find_heading(row, name, column->index + 1);
+        if (row->fault == ROW_STRAY_QUOTE && row->fault_place.begin < row->ends[column->index])
+            print_message(table->source,
+                          "text follows a closing quote on line %ju, so it is not clear which "
+                          "column is '%.*s'",
+                          row->at.line, shown_length(name), name.text);
+        else if (repeat < row->count)
+            print_message(table->source,
+                          "the heading '%.*s' is repeated on line %ju, in columns %zu and %zu; "
+                          "give the number of one",
+                          shown_length(name), name.text, row->at.line, column->index + 1,
+                          repeat + 1);
+        else
             continue;
-        if (!is_needed && likeness.optional == 0)
-            break;
-        if (first_missing(columns) == NULL)
-            return check_header(row, columns, fault);
+        fail_silently();
+        return false;
+    }
+    return true;
+}
 
-        if (fault->line == 0)
-            fault->is_binary = memchr(row->text, '\0', row->length) != NULL;
-        if (fault->quote_line == 0 && row->in_quotes)
-            fault->quote_line = row->line;
-        likeness.cells = 0; /* a longer row of data is no likelier */
-        if (fault->line == 0 || is_likelier(likeness, best)) {
-            best = likeness;
-            fault->line = row->line;
-            fault->column = first_missing(columns);
-            list_headings(fault, row);
+static bool take_header(table_t *table, likeness_t likeness)
+{
+    const row_t *const row = &table->row;
+    first_data_t data = {0};
+    if (begins_with_mark(row) || row->separator == ' ') {
+        data = find_data(table);
+        if (!choose_header(table, data, likeness))
+            return false;
+    }
+    if (!check_headings(table))
+        return false;
+    const bool skips_mark = has_lone_mark(row) && heads_no_column(table, data);
+    for (size_t i = 0; i < table->columns.count && skips_mark; i++)
+        table->columns.each[i].index -= table->columns.each[i].name.text != NULL;
+
+    table->has_comments |= skips_mark || (begins_with_mark(row) && after_mark(row).length > 0);
+    table->heading_count = filled_width(row) - skips_mark;
+    table->header_width = row->separator == ' ' ? table->heading_count : row->count - skips_mark;
+    if (skips_mark || row->separator == ' ')
+        table->even_width = table->heading_count;
+    if (row->count > 1)
+        table->separator = row->separator;
+    table->next = below(row);
+    return true;
+}
+
+bool find_header(table_t *table)
+{
+    bool has_names = false;
+    for (size_t i = 0; i < table->columns.count; i++)
+        has_names |= table->columns.each[i].name.text != NULL;
+    if (!has_names)
+        return true;
+
+    const row_t *const row = &table->row;
+    near_miss_t near_miss = {.likeness = match_row(&(row_t){.text = ""}, table->columns)};
+    const bool is_needed = near_miss.likeness.missing != NULL;
+    likeness_t likeness;
+    for (position_t at = table->next; peek_as_header(table, at, &likeness);) {
+        const bool is_empty = is_empty_row(row);
+        if (!is_empty && !is_needed && likeness.optional == 0)
+            return true;
+        if (!is_empty && likeness.missing == NULL)
+            return take_header(table, likeness);
+        if (!is_empty)
+            note_near_miss(&near_miss, row, likeness);
+        table->has_comments |= is_comment(row);
+        /* Titles are held back while they can be, so that a failure writes nothing back. */
+        at = below(row);
+        if (at.offset - table->ahead.kept > MAX_AHEAD / 2) {
+            release_text(&table->ahead, at.offset);
+            table->next = at;
         }
     }
-    return is_needed ? HEADER_MISSING : HEADER_NOT_NEEDED;
+    /* The reader's error is for its owner to report. */
+    if (is_needed && table->reader->error == 0)
+        explain_no_header(table->source, &near_miss);
+    return !is_needed;
 }

@@ -29,8 +29,11 @@ static bool end_cell(row_t *row, size_t at)
 /* As in `"Big" bolt`. That is harmless unless the quotes hid a separator. */
 static bool end_misquoted_cell(row_t *row, size_t at)
 {
-    if (memchr(row->text + row->quote, row->separator, at - row->quote) != NULL)
-        mark_fault(row, ROW_STRAY_QUOTE, row->quote, at - row->quote);
+    if (row->fault == ROW_SOUND &&
+        memchr(row->text + row->quote, row->separator, at - row->quote) != NULL) {
+        row->fault = ROW_STRAY_QUOTE;
+        row->fault_place = (extent_t){row->quote, at};
+    }
     return end_cell(row, at);
 }
 %}
