@@ -103,7 +103,7 @@ for digits in 0 768 3x ''; do
     check "--digits=$digits" says 2 'from 1 to 767' round --digits="$digits" '[1]'
 done
 check "another command's option" says 2 '--hex: not an option of this command' exact --hex '[1]'
-check 'options at odds' says 2 '--hex: is exact' round --hex --uncertain '[1]'
+check 'options at odds' says 2 '--hex: does not go with --uncertain' round --hex --uncertain '[1]'
 
 if [ "$(LC_ALL=tr_TR.UTF-8 locale charmap 2>/dev/null)" = UTF-8 ]; then
     LC_ALL=tr_TR.UTF-8

@@ -1,5 +1,5 @@
 /* Tables: the scanner reads back whatever is written as RFC 4180 has it, the rows of any file
- * cover all its lines, and the commands give one line for each row. */
+ * cover all its lines, the commands give one line for each row, and --append loses no byte. */
 #include "cli/table/table.h"
 #include "cli/commands/columns.h"
 #include "cli/commands/evaluate_table.h"
@@ -18,6 +18,12 @@ static reader_t *open_stream(reader_t *reader, stream_t *stream)
 {
     reader_init(reader, read_chunk, stream);
     return reader;
+}
+
+static position_t past(const row_t *row)
+{
+    release_text(&table.ahead, below(row).offset);
+    return below(row);
 }
 
 static size_t cell_length(const uint8_t *data, size_t size)
@@ -65,9 +71,10 @@ static void require_round_trip(const uint8_t *data, size_t size, char separator)
     }
 
     stream_t stream = {(const uint8_t *)file, length, SIZE_MAX};
-    rows_init(&table.rows, open_stream(readers, &stream));
+    lookahead_init(&table.ahead, open_stream(readers, &stream));
     const cell_t *expected = written;
-    for (row_t row; peek_row(&table.rows, &row, separator); drop_row(&table.rows, &row)) {
+    row_t row;
+    for (position_t at = FIRST_ROW; peek_row(&table.ahead, &row, at, separator); at = past(&row)) {
         require(row.fault == ROW_SOUND && row.count <= (size_t)(written + count - expected));
         for (size_t i = 0; i < row.count; i++, expected++) {
             const cell_t cell = whole_cell(&row, i);
@@ -87,16 +94,17 @@ static void require_cells_in_order(const row_t *row)
     }
     require(row->fault == ROW_UNCLOSED_QUOTE ||
             (row->count > 0 && row->ends[row->count - 1] == row->length));
-    require(row->fault == ROW_SOUND || row->text[row->fault_offset] == '"');
+    require(row->fault == ROW_SOUND || row->text[row->fault_place.begin] == '"');
 }
 
 static void require_no_loss(const uint8_t *data, size_t size, char separator)
 {
     stream_t streams[] = {{data, size, 1 + size % 3}, {data, size, SIZE_MAX}};
-    rows_init(&table.rows, open_stream(&readers[0], &streams[0]));
+    lookahead_init(&table.ahead, open_stream(&readers[0], &streams[0]));
     open_stream(&readers[1], &streams[1]);
     input_t line;
-    for (row_t row; peek_row(&table.rows, &row, separator); drop_row(&table.rows, &row)) {
+    row_t row;
+    for (position_t at = FIRST_ROW; peek_row(&table.ahead, &row, at, separator); at = past(&row)) {
         require_cells_in_order(&row);
         for (size_t next = 0; next <= row.length; next += line.length + 1) {
             size_t offset = next;
@@ -108,67 +116,70 @@ static void require_no_loss(const uint8_t *data, size_t size, char separator)
     require(!read_line(&readers[1], &line));
 }
 
-/* Empties standard output, and returns the lines that it had. */
-static size_t take_output(void)
+/* Empties standard output, and returns what it had. */
+static cell_t take_output(void)
 {
+    static char output[4096 * MAX_SIZE];
     static bool is_redirected;
     if (!is_redirected)
         require(dup2(fileno(tmpfile()), STDOUT_FILENO) >= 0);
     is_redirected = true;
     fflush(stdout);
     const off_t end = lseek(STDOUT_FILENO, 0, SEEK_CUR);
-    size_t count = 0;
-    char block[BUFSIZ];
-    for (off_t at = 0; at < end; at += BUFSIZ) {
-        require(pread(STDOUT_FILENO, block, sizeof block, at) > 0);
-        for (off_t i = 0; i < BUFSIZ && at + i < end; i++)
-            count += block[i] == '\n';
-    }
+    require(end <= (off_t)sizeof output && pread(STDOUT_FILENO, output, (size_t)end, 0) == end);
     rewind(stdout);
-    return count;
+    return (cell_t){output, (size_t)end};
 }
 
-static size_t count_rows(stream_t stream, const options_t *options, bool by_name)
+static void run(const uint8_t *data, size_t size, const options_t *options, bool by_name)
 {
-    column_t columns[] = {{.name = {by_name ? "a" : NULL, 1}}, {.index = 1}};
-    header_fault_t fault;
-    const header_status_t status = open_table(&table, open_stream(readers, &stream), options,
-                                              (columns_t){columns, options->column_count}, &fault);
-    size_t count = 0;
-    while ((status == HEADER_FOUND || status == HEADER_NOT_NEEDED) && next_row(&table))
-        count++;
-    return count;
+    stream_t stream = {data, size, SIZE_MAX};
+    take_output();
+    start_tally(options);
+    table.reader = open_stream(readers, &stream);
+    table.source = "table";
+    table.options = options;
+    table.row_count = 0;
+    if (options->command == COMMAND_EVAL) {
+        const char *const text = by_name ? "[a , $2]" : "[$1, $2]";
+        const input_t expression = {"", 1, text, strlen(text), text, strlen(text), false};
+        require(evaluate_table(&table, &expression));
+    } else {
+        run_on_columns(&table);
+    }
+    end_source(table.source);
 }
 
 /* The bits of `choice` pick the command and its options. */
 static void require_line_for_row(const uint8_t *data, size_t size, unsigned choice)
 {
     static const command_t commands[] = {COMMAND_ROUND, COMMAND_CONVERT, COMMAND_EVAL,
-                                         COMMAND_ROUND};
+                                         COMMAND_EVAL};
+    static const unsigned marks[] = {0, IVAL_CONVERT_DECIMAL_COMMA, IVAL_CONVERT_DECIMAL_POINT};
     static options_t options;
     const bool by_name = (choice & 4) != 0;
+    const bool appends = (choice & 3) == 3;
     options = (options_t){.command = commands[choice & 3],
                           .columns = {{"a", !by_name}, {"2", 2}},
-                          .column_count = (choice & 8) != 0 || (choice & 3) == 2 ? 2 : 1,
-                          .decimal_comma = (choice & 16) != 0,
+                          .column_count = (choice & 8) != 0 ? 2 : 1,
+                          .marks = marks[(choice & 16) != 0 ? 1 + size % 2 : 0],
                           .raw = (choice & 32) != 0,
-                          .json = (choice & 64) != 0};
-    stream_t stream = {data, size, SIZE_MAX};
-    const size_t rows = count_rows(stream, &options, by_name);
-    take_output();
-    start_tally(&options);
-    static walk_t walk;
-    walk.reader = open_stream(readers, &stream);
-    walk.source = "table";
-    walk.options = &options;
-    if (options.command == COMMAND_EVAL) {
-        const char *const text = by_name ? "[a , $2]" : "[$1, $2]";
-        const input_t expression = {"", 1, text, strlen(text), text, strlen(text), false};
-        require(evaluate_table(&walk, &expression));
-    } else {
-        run_on_columns(&walk);
+                          .json = (choice & 64) != 0 && !appends,
+                          .separator = (choice & 128) != 0 ? ' ' : '\0',
+                          .append = appends ? "y" : NULL,
+                          .max_messages = SIZE_MAX};
+    run(data, size, &options, by_name);
+    const cell_t output = take_output();
+    size_t lines = 0;
+    size_t kept = 0;
+    for (size_t i = 0; i < output.length; i++) {
+        lines += output.text[i] == '\n';
+        kept += kept < size && (uint8_t)output.text[i] == data[kept];
     }
-    require(take_output() == rows);
+    if (!appends)
+        require(lines == table.row_count);
+    else if (output.length > 0 && readers[0].encoding == ENCODING_BYTES)
+        require(kept == size);
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
