@@ -13,7 +13,9 @@
 
 #define LENGTH(array) (sizeof(array) / sizeof *(array))
 
-enum { COUNT = 1024, NAME_SIZE = 48 };
+/* One entry into MPFR costs as much as a thousand elements of an array. It takes MANY operands for
+ * those to have their usual share. */
+enum { COUNT = 1024, MANY = 16384, NAME_SIZE = 48 };
 
 /* One of the three functions is set, and one of the two from libm. */
 typedef struct {
@@ -34,6 +36,7 @@ typedef struct {
     ival_t ranges[2];  /* of the operands; libm's pow gets an exponent even where ours has none */
     const char *exact; /* operands with exact results, or NULL */
     ival_t saturating; /* operands whose results are at or beside a limit, or zeros */
+    size_t count;      /* of operands, if not COUNT */
 } function_t;
 
 /* ---- math_functions.c ---- */

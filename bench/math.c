@@ -28,6 +28,7 @@ static void bench_special(void)
         {"lgamma", ival_lgamma, .libm_name = "lgamma", .libm_unary = lgamma, .ranges = {{0, 20}}}};
     for (size_t i = 0; i < LENGTH(special); i++) {
         subject = special[i];
+        subject.count = 100;
         row_against_libm("", draw_narrow, call_ours, 0);
     }
 }
@@ -36,9 +37,10 @@ static void bench_special(void)
 
 static void call_sin(const work_t *work)
 {
-    const work_t w = *work;
-    for (size_t i = 0; i < w.count; i++)
-        w.out[i] = ival_sin(w.a[i]);
+    ival_t (*const own)(ival_t) = subject.unary;
+    subject.unary = ival_sin;
+    call_ours(work);
+    subject.unary = own;
 }
 
 /* Of every size in the range alike, and about as wide as a millionth of a turn, or else points. */
@@ -65,10 +67,11 @@ static void bench_angles(void)
         subject.ranges[0] = sizes[i % LENGTH(sizes)].range;
         row_against_libm(sizes[i % LENGTH(sizes)].name, draw_large, call_ours, 3);
     }
-    subject = *function_named("sin_pi");
-    row("beside sin", draw_narrow, call_ours, "one ival_sin", call_sin, 1);
-    subject = *function_named("cos_pi");
-    row("beside sin", draw_narrow, call_ours, "one ival_sin", call_sin, 1);
+    for (int cosine = 0; cosine <= 1; cosine++) {
+        subject = *function_named(cosine ? "cos_pi" : "sin_pi");
+        subject.count = MANY;
+        row("beside sin", draw_narrow, call_ours, "one ival_sin", call_sin, 1);
+    }
 }
 
 /* ---- Integer powers ---- */
@@ -196,6 +199,7 @@ static void bench_binary_reverses(void)
 
 static void array_row(void)
 {
+    subject.count = MANY;
     speed_row("array", draw_narrow, call_array, "single calls", call_ours, target_for(2.5, 1.5));
 }
 

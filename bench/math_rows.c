@@ -125,9 +125,11 @@ static void run_row(comparison_t *comparison, const char *variant, draw_t *draw,
         print_heading(label);
         pending_title = NULL;
     }
-    const work_t work = allocate_work(COUNT);
+    const work_t work = allocate_work(subject.count != 0 ? subject.count : COUNT);
     srand48(1788);
     snprintf(label, sizeof label, "%-21s%7.3f", name, entries_in_100_calls(draw, ours, &work));
+    /* The count ends on operands that enter MPFR, which are no fair sample. */
+    draw(&work);
     comparison(label, ours, peer_name, peer, target, &work);
     free_work(work);
 }

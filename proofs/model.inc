@@ -6,6 +6,7 @@
  * It also looks the same at every scale. So a script may divide each quantity that adds into a
  * result by one positive unit, and what it then proves of absolute errors holds in that unit. */
 #include "coefficients.h"
+#include "domains.h"
 #include "error_bounds.h"
 #include "ranges.h"
 

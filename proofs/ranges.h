@@ -17,12 +17,21 @@
 
 /* Nor is the low part of exp's argument, of a reduced angle, or of r in the unit of series.inc. */
 #define EXP_ARGUMENT_LOW 0x1p-40
-#define SINE_ARGUMENT_LOW 0x1p-58
+#define SINE_ARGUMENT_LOW 0x1p-57
 #define SERIES_ARGUMENT_LOW 0x1p-30
 
-/* In units of the result: the number of steps in the sine, the low part of `whole` in log and atan,
- * and the errors that their scripts call `other`. */
+/* In units of the high part of a reduced angle: the number of steps in the short reduction of
+ * radians, the low part after any reduction and after the others, and the error. */
 #define SINE_STEPS 0x1.5p65
+#define ANGLE_SPREAD 0x1p-20
+#define ANGLE_PRODUCT_SPREAD 0x1.2p-50
+#define ANGLE_ERROR 0x1p-73
+
+/* In steps, the most that the long reduction drops. */
+#define SINE_DROPPED 0x1.0001p-129
+
+/* In units of the result: the low part of `whole` in log and atan, and the errors that their
+ * scripts call `other`. */
 #define LOG_WHOLE_LOW 0x1p-32
 #define LOG_OTHER 0x1p-80
 #define ATAN_WHOLE_LOW 0x1p-40

@@ -16,12 +16,6 @@ typedef struct {
     bool has_all_turns; /* whether every lane's steps are off by the same number of turns */
 } angle_t;
 
-PRIMITIVE bits_t with_sign(bits_t count, bits_t sign)
-{
-    const bits_t negative = -(sign >> 63);
-    return (count ^ negative) - negative;
-}
-
 /* ---- Radians up to SINE_LIMIT ---- */
 
 /* `first` is exact: unless k is 0, both its terms are multiples of 2^-60, and it is below 2^-7.
@@ -82,46 +76,38 @@ TARGET __attribute__((noinline, unused)) static bool reduce_any_radians(angle_t 
     rest.low = fused(parts[2], splat(0x1p-160), rest.low);
     const estimate_t r =
         flipped(product_of(rest, constant(PI_HIGH / HALF_TURN, PI_LOW / HALF_TURN)), sign_of(x));
-    *angle = (angle_t){with_sign(steps, sign_of(x)), r.high, r.low, NO_LANES, false};
+    const bits_t negative = (bits_t)(x < 0);
+    *angle = (angle_t){(steps ^ negative) - negative, r.high, r.low, NO_LANES, false};
     return all(magnitude(rest.high) >= SINE_LEAST_FRACTION);
 }
 
 /* ---- Half turns ---- */
 
-/* Up to SINE_LIMIT. `rest` is exact: unless k is 0, |x| exceeds 2^-9, so both its terms are
- * multiples of 2^-61, and it is below 2^-8. A negative x might get a step while short of 2^-9. */
-PRIMITIVE angle_t reduce_half_turns(lanes_t x)
+/* A multiple of 1/256 is one of x's last place. The difference is nearly always exact, but not for
+ * an x just above -2^-9. */
+PRIMITIVE bool reduce_half_turns(angle_t *angle, lanes_t x)
 {
-    const integer_t k = nearest_integer(magnitude(x), HALF_TURN);
-    const lanes_t rest = flip(fused(k.value, splat(-1.0 / HALF_TURN), magnitude(x)), sign_of(x));
-    const estimate_t r = product_of(exactly(rest), constant(PI_HIGH, PI_LOW));
-    const mask_t on_axis = (rest == 0) & (mask_t)(k.bits % QUARTER_TURN == 0);
-    const bits_t steps = with_sign(k.bits & UINT32_MAX, sign_of(x)) + (UINT64_C(1) << 32);
-    return (angle_t){steps, r.high, r.low, on_axis, true};
-}
-
-/* Up to 2^53. The sum is rounded to a multiple of 4, and both differences are exact. */
-PRIMITIVE angle_t reduce_many_half_turns(lanes_t x)
-{
-    const lanes_t near = (x + 0x1.8p54) - 0x1.8p54;
-    angle_t angle = reduce_half_turns(choose(magnitude(x) > SINE_LIMIT, x - near, x));
-    angle.has_all_turns = false;
-    return angle;
+    const bool is_small = all_within(magnitude(x), 0x1p-300, SINE_LIMIT);
+    if (__builtin_expect(!is_small, false)) {
+        if (!all_zero_or_within(x, 0x1p-300, 0x1p53))
+            return false;
+        /* The sum is rounded to a multiple of 4, and both differences are exact. */
+        x = choose(magnitude(x) > SINE_LIMIT, x - (opaque(x + 0x1.8p54) - 0x1.8p54), x);
+    }
+    const integer_t k = nearest_integer(x, HALF_TURN);
+    const estimate_t rest = ordered_sum(k.value * (-1.0 / HALF_TURN), x);
+    const estimate_t r = product_of(rest, constant(PI_HIGH, PI_LOW));
+    const mask_t on_axis = (rest.high == 0) & (mask_t)(k.bits % QUARTER_TURN == 0);
+    *angle = (angle_t){k.bits, r.high, r.low, on_axis, is_small};
+    return true;
 }
 
 /* ---- Either. Returns false if an angle is beyond what they take. ---- */
 
 PRIMITIVE bool reduce_angle(angle_t *angle, lanes_t x, angle_unit_t unit)
 {
-    if (unit == HALF_TURNS) {
-        if (__builtin_expect(all_within(magnitude(x), 0x1p-300, SINE_LIMIT), true))
-            *angle = reduce_half_turns(x);
-        else if (all_zero_or_within(x, 0x1p-300, 0x1p53))
-            *angle = reduce_many_half_turns(x);
-        else
-            return false;
-        return true;
-    }
+    if (unit == HALF_TURNS)
+        return reduce_half_turns(angle, x);
     if (__builtin_expect(all_within(magnitude(x), 0x1p-54, SINE_LIMIT), true))
         return reduce_radians(angle, x);
 

@@ -81,13 +81,11 @@ PRIMITIVE mask_t passes(bits_t steps, bits_t lead, uint64_t period)
 
 /* The range, from the values at the bounds. The lower lane looks for a turning point that is a
  * minimum, and the upper one for a maximum. */
-PRIMITIVE bool periodic_range(lanes_t *range, periodic_t shape, bits_t steps, result_t y)
+PRIMITIVE bool range_from_ends(lanes_t *range, periodic_t shape, bits_t steps, result_t y)
 {
     const rounding_t rounding = rounding_of(y);
     const bits_t lead = (bits_t){0} + (uint64_t)shape.lead * QUARTER_TURN;
     lanes_t hull = hull_of_values(rounding);
-    if (shape.unit == HALF_TURNS)
-        hull = choose(hull == 0, flip(splat(-0.0), upper_lanes()), hull);
     if (shape.course == SINE || shape.course == COSECANT) {
         const bits_t at_plus_one = shape.course == SINE ? upper_lanes() : upper_lanes() ^ SIGN_BIT;
         const bits_t to_turn = lead + QUARTER_TURN + (at_plus_one >> 63) * HALF_TURN;
@@ -99,6 +97,17 @@ PRIMITIVE bool periodic_range(lanes_t *range, periodic_t shape, bits_t steps, re
     }
     *range = hull;
     return all(rounding.certain);
+}
+
+/* Exact values are rare, so they get a second try. They alone can be 0, which needs its sign. */
+PRIMITIVE bool periodic_range(lanes_t *range, periodic_t shape, bits_t steps, result_t y)
+{
+    if (__builtin_expect(range_from_ends(range, shape, steps, scaled(y.estimate, y.scale)), true))
+        return true;
+    if (shape.unit == RADIANS || !range_from_ends(range, shape, steps, y))
+        return false;
+    *range = choose(*range == 0, flip(splat(-0.0), upper_lanes()), *range);
+    return true;
 }
 
 /* ---- Powers ---- */
