@@ -45,6 +45,9 @@ static double for_log(int index)
 /* Some are beyond the short reduction, in any binade. */
 static double for_sine(int index)
 {
+    /* The double that is nearest to a multiple of pi/2, or twice that. */
+    if (index % 1000 == 999)
+        return either_sign(ldexp(0x1.6ac5b262ca1ffp849, random_int(0, 1)));
     if (random_int(0, 7) == 0)
         return either_sign(ldexp(uniform(1, 2), random_int(20, 1023)));
     const int most_periods = random_int(0, 6) == 0 ? 1 << 29 : 160000;
@@ -53,6 +56,9 @@ static double for_sine(int index)
 
 static double for_sin_pi(int index)
 {
+    /* Here what is left of a step may have 54 bits. */
+    if (index % 100 == 99)
+        return either_sign(0x1p-9 * uniform(1 - 0x1p-13, 1));
     const double turns = random_int(0, 3) == 0 ? ldexp(random_int(-9, 9), random_int(1, 48)) : 0;
     return turns + steps(index, 512, 1 << random_int(0, 20)) / 256;
 }
