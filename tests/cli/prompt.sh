@@ -57,7 +57,7 @@ if [ "$HAVE_LIBEDIT" = yes ]; then
     check 'the line outlasts Ctrl-Z' types 0 '{> }12{12}\032{> 12}3\r{[123, 123]}{> }\004'
     check 'and any number of stops, after which it is edited again' types 0 \
         '{> }12{12}{STOP}{stopped}{> 12}\032{stopped}{> 12}{STOP}{stopped}{> 12}\001-\r{[-12, -12]}{> }\004' \
-        'set -m; "$@"; for _ in 1 2 3; do stty sane; echo stopped; fg >/dev/null; done'
+        'set -m; "$@"; resume() { stty sane; echo stopped; fg >/dev/null; }; resume; resume; resume'
     check 'kill ends it after SIGSTOP' types 143 '{> }{STOP}' 'set -m; "$@"; kill %1; bg; wait %1'
     check 'Ctrl-Space is not Ctrl-D' types 0 '{> }{NUL}12\001{NUL}\r{[12, 12]}{> }\004'
     restores='ulimit -c 0; trap : QUIT; before=$(stty -g); "$@"; [ "$(stty -g)" = "$before" ]'
