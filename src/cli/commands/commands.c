@@ -13,8 +13,8 @@
 
 typedef struct {
     const options_t *options;
-    variables_t variables;
-    bool is_hopeless; /* the expression for the tables is faulty */
+    context_t context;
+    bool is_hopeless; /* an expression for all inputs is faulty */
     table_t *table;   /* if the files are tables */
     int descriptor;
     uintmax_t size, bytes_read; /* of the file */
@@ -54,7 +54,9 @@ static void run_table(run_t *run, const char *source)
         run_on_columns(table);
     } else {
         const input_t expression = operand(run->options->formula, 1);
-        run->is_hopeless = !evaluate_table(table, &expression);
+        ranging_t *const ranging = run->context.ranging;
+        run->is_hopeless = !(ranging != NULL ? range_table(ranging, table, &expression)
+                                             : evaluate_table(table, &expression));
     }
 }
 
@@ -63,7 +65,7 @@ static int run_descriptor(run_t *run, const char *source)
 {
     const options_t *const options = run->options;
     if (options->command >= COMMAND_EVAL && run->table == NULL && is_terminal(run->descriptor))
-        return run_typed_lines(run->descriptor, source, options, &run->variables);
+        return run_typed_lines(run->descriptor, source, &run->context);
 
     reader_init(&run->reader, read_block, run);
     run->size = size_of_file(run->descriptor);
@@ -71,7 +73,7 @@ static int run_descriptor(run_t *run, const char *source)
     if (run->table != NULL)
         run_table(run, source);
     else
-        run_lines(&run->reader, source, options, &run->variables);
+        run_lines(&run->reader, source, &run->context);
     progress_erase();
     return run->reader.error;
 }
@@ -92,13 +94,17 @@ static void run_file(run_t *run, const char *path)
 void run_command(const options_t *options)
 {
     static run_t run;
-    run.options = options;
+    run.options = run.context.options = options;
     if (options->formula != NULL || options->column_count > 0) {
         run.table = malloc(sizeof *run.table);
         if (run.table == NULL) {
             fail_with_errno(NULL, ENOMEM);
             return;
         }
+    }
+    if (options->command == COMMAND_RANGE) {
+        run.context.ranging = start_ranging(options);
+        run.is_hopeless = run.context.ranging == NULL;
     }
     uintmax_t operand_count = 0;
     for (size_t i = 0; i < options->source_count && !run.is_hopeless && !ferror(stdout); i++) {
@@ -107,8 +113,9 @@ void run_command(const options_t *options)
         if (source.is_file)
             run_file(&run, source.text);
         else
-            run_operand(operand(source.text, ++operand_count), options, &run.variables);
+            run_operand(operand(source.text, ++operand_count), &run.context);
     }
+    finish_ranging(run.context.ranging);
     free(run.table);
-    clear_variables(&run.variables);
+    clear_variables(&run.context.variables);
 }

@@ -2,19 +2,16 @@
 
 #include "cli/commands/literal.h"
 #include "cli/eval/eval.h"
+#include "cli/eval/operations.h"
+#include "cli/output/progress.h"
 #include "cli/output/tally.h"
 #include "cli/prompt/prompt.h"
 #include "cli/table/separator.h"
 
 #include <stdio.h>
 
-typedef struct {
-    const options_t *options;
-    variables_t *variables;
-} context_t;
-
 /* Returns whether a result was printed. */
-static bool run_input(const context_t *context, const input_t *input, problem_t *problem)
+static bool run_input(context_t *context, const input_t *input, problem_t *problem)
 {
     problem->cause = NULL;
     if (input->too_long)
@@ -22,7 +19,9 @@ static bool run_input(const context_t *context, const input_t *input, problem_t 
     if (refuse_error_value(input->text, input->length, problem))
         return false;
     if (context->options->command == COMMAND_EVAL)
-        return run_eval(input, context->options, context->variables, problem);
+        return run_eval(input, context->options, &context->variables, problem);
+    if (context->options->command == COMMAND_RANGE)
+        return run_range(context->ranging, input, &context->variables, problem);
     return run_on_text(input->text, input->length, 0, context->options, problem);
 }
 
@@ -37,13 +36,13 @@ static void explain_file_name(const char *operand, const options_t *options, pro
              options->command >= COMMAND_EVAL ? ", or --table if it is a table" : "");
 }
 
-void run_operand(input_t operand, const options_t *options, variables_t *variables)
+void run_operand(input_t operand, context_t *context)
 {
     problem_t problem;
     begin_input(&operand);
-    const bool printed = run_input(&(context_t){options, variables}, &operand, &problem);
+    const bool printed = run_input(context, &operand, &problem);
     if (!printed)
-        explain_file_name(operand.text, options, &problem);
+        explain_file_name(operand.text, context->options, &problem);
     end_input(&operand, &problem, printed);
     end_source(NULL);
 }
@@ -79,7 +78,7 @@ static void explain_table(const input_t *input, problem_t *problem)
 
 static void run_line(void *opaque, input_t *input)
 {
-    const context_t *const context = opaque;
+    context_t *const context = opaque;
     const bool is_expression = context->options->command >= COMMAND_EVAL;
     if (!context->options->raw && !trim_input(input))
         return;
@@ -91,21 +90,30 @@ static void run_line(void *opaque, input_t *input)
     end_input(input, &problem, printed);
 }
 
-void run_lines(reader_t *reader, const char *source, const options_t *options,
-               variables_t *variables)
+void run_lines(reader_t *reader, const char *source, context_t *context)
 {
-    context_t context = {options, variables};
     input_t input = {.source = source};
     while (!ferror(stdout) && read_line(reader, &input))
-        run_line(&context, &input);
+        run_line(context, &input);
 }
 
-int run_typed_lines(int terminal, const char *source, const options_t *options,
-                    variables_t *variables)
+static void run_typed_line(void *context, input_t *input)
 {
+    progress_start();
+    run_line(context, input);
+}
+
+static bool is_variable(void *opaque, const char *name, size_t length)
+{
+    const context_t *const context = opaque;
+    return find_variable(&context->variables, (name_t){name, length}) != NULL;
+}
+
+int run_typed_lines(int terminal, const char *source, context_t *context)
+{
+    const dialogue_t dialogue = {run_typed_line, is_variable, list_operations, context};
     set_prompting(true);
-    const int error =
-        run_prompt(terminal, source, variables, run_line, &(context_t){options, variables});
+    const int error = run_dialogue(terminal, source, &dialogue);
     set_prompting(false);
     return error;
 }

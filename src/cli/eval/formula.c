@@ -47,7 +47,7 @@ static bool require_a_column(formula_t *formula, size_t length, problem_t *probl
     return false;
 }
 
-formula_t *compile_formula(const char *text, size_t length, problem_t *problem)
+formula_t *compile_limits(const char *text, size_t length, problem_t *problem)
 {
     formula_t *const formula = malloc(sizeof *formula);
     if (formula == NULL) {
@@ -55,11 +55,25 @@ formula_t *compile_formula(const char *text, size_t length, problem_t *problem)
         return NULL;
     }
     *formula = (formula_t){.machine = {.text = text, .variables = &formula->variables}};
-    if (parse_expression(&formula->machine, length, &formula->recording, problem) &&
-        require_a_column(formula, length, problem))
+    if (parse_expression(&formula->machine, length, &formula->recording, problem))
         return formula;
     free_formula(formula);
     return NULL;
+}
+
+formula_t *compile_formula(const char *text, size_t length, problem_t *problem)
+{
+    formula_t *const formula = compile_limits(text, length, problem);
+    if (formula == NULL || require_a_column(formula, length, problem))
+        return formula;
+    free_formula(formula);
+    return NULL;
+}
+
+const recording_t *trace_formula(formula_t *formula, tracer_t tracer)
+{
+    formula->machine.tracer = tracer;
+    return &formula->recording;
 }
 
 void free_formula(formula_t *formula)

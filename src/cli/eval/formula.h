@@ -2,8 +2,7 @@
 #ifndef IVAL_CLI_EVAL_FORMULA_H
 #define IVAL_CLI_EVAL_FORMULA_H
 
-#include "cli/eval/column.h"
-#include "cli/eval/value.h"
+#include "cli/eval/recording.h"
 #include "cli/output/problem.h"
 
 typedef struct formula formula_t;
@@ -12,6 +11,12 @@ typedef struct formula formula_t;
  * The text must outlast the formula. The offsets of all problems here are in that text. */
 formula_t *compile_formula(const char *text, size_t length, problem_t *problem);
 void free_formula(formula_t *formula); /* accepts NULL */
+
+/* The same for an expression that need not use a column, such as [0, pi]. */
+formula_t *compile_limits(const char *text, size_t length, problem_t *problem);
+
+/* The tracer sees each evaluation from now on. Returns the steps. */
+const recording_t *trace_formula(formula_t *formula, tracer_t tracer);
 
 size_t formula_column_count(const formula_t *formula);
 const formula_column_t *formula_column(const formula_t *formula, size_t index);

@@ -13,6 +13,18 @@ static bool push(machine_t *machine, const value_t *value, extent_t where, probl
     return true;
 }
 
+static bool trace(const machine_t *machine, const step_t *step, const argument_t *arguments,
+                  value_t *value, problem_t *problem)
+{
+    const tracer_t tracer = machine->tracer;
+    return tracer.trace == NULL || tracer.trace(tracer.context, step, arguments, value, problem);
+}
+
+static value_t *top(const machine_t *machine)
+{
+    return &machine->stack[machine->height - 1].value;
+}
+
 static bool run_call(machine_t *machine, const step_t *step, problem_t *problem)
 {
     if (repeats_parameters(step->operation)) {
@@ -27,6 +39,7 @@ static bool run_call(machine_t *machine, const step_t *step, problem_t *problem)
                          step->count > 0 ? machine->stack + machine->height : NULL, step->count};
     value_t result;
     return perform(problem, &result, &call, machine->terms) &&
+           trace(machine, step, call.arguments, &result, problem) &&
            push(machine, &result, step->whole, problem);
 }
 
@@ -35,19 +48,21 @@ static bool dispatch(machine_t *machine, const step_t *step, problem_t *problem)
     switch (step->kind) {
     case STEP_VALUE:
     case STEP_COLUMN:
-        return push(machine, &step->value, step->where, problem);
+        return push(machine, &step->value, step->where, problem) &&
+               trace(machine, step, NULL, top(machine), problem);
     case STEP_VARIABLE:
         return push(machine, step->variable, step->where, problem);
     case STEP_CALL:
     case STEP_SIGN:
         return run_call(machine, step, problem);
     case STEP_ASSIGN:
-        return set_variable(machine->variables, name_at(machine->text, step->where),
-                            &machine->stack[machine->height - 1].value) ||
-               out_of_memory(problem);
+        return trace(machine, step, NULL, top(machine), problem) &&
+               (set_variable(machine->variables, name_at(machine->text, step->where),
+                             top(machine)) ||
+                out_of_memory(problem));
     default:
         machine->result = machine->stack[--machine->height].value;
-        return true;
+        return trace(machine, step, NULL, &machine->result, problem);
     }
 }
 

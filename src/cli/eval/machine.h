@@ -36,11 +36,20 @@ typedef struct {
     };
 } step_t;
 
-/* The members after the first two are zero at first. */
+/* Sees the value of each step that has run, and a call's arguments. It may set the value's `node`,
+ * or set the problem and return false. An assignment is seen before it takes effect. */
+typedef struct {
+    bool (*trace)(void *context, const step_t *step, const argument_t *arguments, value_t *value,
+                  problem_t *problem);
+    void *context;
+} tracer_t;
+
+/* The members after the first three are zero at first. */
 typedef struct {
     const char *text;
     variables_t *variables;
-    value_t result; /* of the last statement */
+    tracer_t tracer; /* may be all zero */
+    value_t result;  /* of the last statement */
     argument_t *stack;
     size_t height, capacity;
     ivald_t *terms; /* of a sum or a dot product */

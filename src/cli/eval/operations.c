@@ -154,6 +154,11 @@ bool is_real_function(const eval_operation_t *operation)
            call == CALL_FROM_MID_RAD || call == CALL_BOUNDS || repeats_parameters(operation);
 }
 
+const eval_operation_t *operation_at(size_t index)
+{
+    return index < OPERATION_COUNT ? &operations[index] : NULL;
+}
+
 const eval_operation_t *find_operation(name_t name)
 {
     for (size_t i = 0; i < OPERATION_COUNT; i++)

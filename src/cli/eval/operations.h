@@ -84,6 +84,9 @@ static inline bool repeats_parameters(const eval_operation_t *operation)
     return operation->call == CALL_SUM || operation->call == CALL_DOT;
 }
 
+/* Those that have names, from index 0 on; then NULL. */
+const eval_operation_t *operation_at(size_t index);
+
 /* NULL if there is none of that name. */
 const eval_operation_t *find_operation(name_t name);
 

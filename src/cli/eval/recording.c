@@ -54,6 +54,16 @@ static size_t varying_operands(const step_t *step)
     return step->operation->call == CALL_FROM_MID_RAD ? 1 : step->count;
 }
 
+static bool is_call(const step_t *step)
+{
+    return step->kind == STEP_CALL || step->kind == STEP_SIGN;
+}
+
+static size_t at_most_two(size_t count)
+{
+    return count < 2 ? count : 2;
+}
+
 /* From the result back to the columns, counting the ways in which each value reaches the result. */
 static extent_t trace_back(const recording_t *recording, size_t *stack, size_t *of_step,
                            size_t *of_column)
@@ -65,16 +75,14 @@ static extent_t trace_back(const recording_t *recording, size_t *stack, size_t *
         const size_t ways =
             step->kind == STEP_FINISH ? i + 1 == recording->step_count : stack[--height];
         if (step->kind == STEP_FINISH || step->kind == STEP_ASSIGN) {
-            stack[height++] = ways + of_step[i] < 2 ? ways + of_step[i] : 2;
+            stack[height++] = at_most_two(ways + of_step[i]);
         } else if (step->kind == STEP_VARIABLE) {
             of_step[step->assignment] += ways;
         } else if (step->kind == STEP_COLUMN && recording->columns[step->column].is_read) {
             of_column[step->column] += ways;
             if (ways > 0 && of_column[step->column] > 1)
                 found = step->where;
-        } else if (step->kind == STEP_CALL || step->kind == STEP_SIGN) {
-            if (!is_real_function(step->operation))
-                return (extent_t){0, 0};
+        } else if (is_call(step)) {
             if (step->operation->call == CALL_BOUNDS && ways > 1) /* d = [lo, hi]; d*d */
                 found = step->whole;
             for (size_t operand = 0; operand < step->count; operand++)
@@ -87,10 +95,15 @@ static extent_t trace_back(const recording_t *recording, size_t *stack, size_t *
 extent_t find_repetition(const recording_t *recording)
 {
     const size_t steps = recording->step_count;
-    size_t *const room = calloc(2 * steps + recording->column_count, sizeof *room);
-    const extent_t found = room != NULL
-                               ? trace_back(recording, room, room + steps, room + 2 * steps)
-                               : (extent_t){0, 0};
+    for (size_t i = 0; i < steps; i++)
+        if (is_call(&recording->steps[i]) && !is_real_function(recording->steps[i].operation))
+            return (extent_t){0, 0};
+    const size_t size = (2 * steps + recording->column_count) * sizeof(size_t);
+    size_t *const room = malloc(size);
+    if (room == NULL)
+        return (extent_t){0, 0};
+    memset(room, 0, size);
+    const extent_t found = trace_back(recording, room, room + steps, room + 2 * steps);
     free(room);
     return found;
 }

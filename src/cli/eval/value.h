@@ -3,6 +3,7 @@
 #define IVAL_CLI_EVAL_VALUE_H
 
 #include <ival.h>
+#include <stdint.h>
 
 typedef enum {
     VALUE_INTERVAL,
@@ -24,6 +25,7 @@ typedef struct {
     bool is_long;              /* such a literal, and `integer` holds it */
     bool may_be_undefined;     /* trv because a function left its domain, as in sqrt([-1, 4]) */
     long integer;
+    uint32_t node; /* for a tracer; 0 at first */
     union {
         ivald_t x;
         ivald_t pair[2];

@@ -1,6 +1,5 @@
 #include "cli/prompt/prompt.h"
 
-#include "cli/eval/operations.h"
 #include "cli/prompt/editor.h"
 #include "cli/prompt/terminal.h"
 
@@ -107,20 +106,4 @@ int run_dialogue(int terminal, const char *source, const dialogue_t *dialogue)
     got_interrupt = false;
     free(line);
     return error;
-}
-
-static const variables_t *eval_variables;
-
-static bool is_eval_variable(void *context, const char *name, size_t length)
-{
-    (void)context;
-    return find_variable(eval_variables, (name_t){name, length}) != NULL;
-}
-
-int run_prompt(int terminal, const char *source, const variables_t *variables,
-               void (*handle)(void *, input_t *), void *context)
-{
-    eval_variables = variables;
-    return run_dialogue(terminal, source,
-                        &(dialogue_t){handle, is_eval_variable, list_operations, context});
 }

@@ -2,7 +2,6 @@
 #ifndef IVAL_CLI_PROMPT_PROMPT_H
 #define IVAL_CLI_PROMPT_PROMPT_H
 
-#include "cli/eval/variables.h"
 #include "cli/input/input.h"
 
 typedef struct {
@@ -17,9 +16,5 @@ int run_dialogue(int terminal, const char *source, const dialogue_t *dialogue);
 
 /* Whether Ctrl-C has been typed since the line that is running. False away from the prompt. */
 bool is_interrupted(void);
-
-/* run_dialogue for eval's variables. */
-int run_prompt(int terminal, const char *source, const variables_t *variables,
-               void (*handle)(void *, input_t *), void *context);
 
 #endif
