@@ -47,7 +47,7 @@ static void require_values(tape_t *tape, ivald_t range)
     for (size_t pattern = 0; pattern < 27; pattern++) {
         for (size_t i = 0, rest = pattern; i < tape->unknown_count; i++) {
             const double places[] = {-HUGE_VAL, HUGE_VAL,
-                                     middle_of(&tape->unknowns[i], (span_t){-HUGE_VAL, HUGE_VAL})};
+                                     middle_of(&tape->unknowns[i], WHOLE_SPAN)};
             box->span[i] = (span_t){places[rest % 3], places[rest % 3]};
             rest = i % 3 == 2 ? pattern : rest / 3;
         }

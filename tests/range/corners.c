@@ -171,12 +171,41 @@ TEST(decimals_are_the_library_s)
     ivalq_number_clear(&number);
 }
 
+TEST(decimals_of_fractions_are_the_nearest_on_their_side)
+{
+    ivalq_number_t number;
+    ivalq_t read;
+    ivalq_number_init(&number);
+    ivalq_init(&read);
+    for (int round = 0; round < rounds(5000); round++) {
+        decimal_t bounds[2];
+        text_t text = {.length = 0};
+        const int digits = random_int(1, 25);
+        mpq_set_si(number.value, random_int(-99999, 99999), (unsigned long)random_int(1, 999));
+        mpq_canonicalize(number.value);
+        append(&text, "[%s, %s]", format_decimal(&bounds[0], &number, LOWER, digits),
+               format_decimal(&bounds[1], &number, UPPER, digits));
+        describe("%s", text.text);
+        ival_literal_t *const literal =
+            ival_literal_parse(text.text, text.length, IVAL_KIND_BARE, IVAL_FLAVOR_SET_BASED, NULL);
+        check(literal != NULL && ival_literal_value(&read, literal, NULL));
+        check(!is_beyond(LOWER, &number, &read.lo) && !is_beyond(UPPER, &number, &read.hi));
+        mpq_sub(read.hi.value, read.hi.value, read.lo.value);
+        check(mpq_get_d(read.hi.value) <=
+              1.001 * fabs(mpq_get_d(number.value)) * pow(10, 1 - digits));
+        ival_literal_free(literal);
+    }
+    ivalq_clear(&read);
+    ivalq_number_clear(&number);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(exact_bounds_are_those_of_the_corners),
         cmocka_unit_test(rational_functions_are_the_library_s),
         cmocka_unit_test(decimals_are_the_library_s),
+        cmocka_unit_test(decimals_of_fractions_are_the_nearest_on_their_side),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -5,8 +5,6 @@
 #include "cli/range/decimal.h"
 #include "cli/table/write_back.h"
 
-#include <stdlib.h>
-
 /* A message has room for three numbers of the most. */
 enum { MESSAGE_DIGITS = 15, MOST_MESSAGE_DIGITS = 45 };
 
@@ -88,8 +86,9 @@ static void print_extreme(const finding_t *finding, side_t side)
     const extreme_t *const extreme = &finding->range->extreme[side];
     printf(",\"%s\":{\"settled\":%s,\"exact\":%s", side == LOWER ? "min" : "max",
            extreme->is_settled ? "true" : "false", is_exact(extreme) ? "true" : "false");
-    if (is_exact(extreme))
-        gmp_printf(",\"value\":\"%Qd\"", extreme->bound.value);
+    char fraction[MAX_RATIONAL_BITS / 3];
+    if (is_exact(extreme) && is_manageable(extreme->bound.value))
+        json_member("value", mpq_get_str(fraction, 10, extreme->bound.value));
     const size_t count =
         finding->searcher != NULL ? recall_witness(finding->searcher, finding->range, side) : 0;
     for (size_t i = 0; i < count; i++) {

@@ -9,7 +9,7 @@ box_t *whole_box(const tape_t *tape)
         return NULL;
     *box = (box_t){.bound = -HUGE_VAL, .axis = tape->unknown_count - 1};
     for (size_t i = 0; i < tape->unknown_count; i++)
-        box->span[i] = (span_t){-HUGE_VAL, HUGE_VAL};
+        box->span[i] = WHOLE_SPAN;
     return box;
 }
 

@@ -55,8 +55,8 @@ static bool apply(tape_t *tape, const entry_t *entry, mpq_ptr out, mpq_srcptr x,
 {
     const bool is_exact = entry->function->rational(out, x, y, entry->node->n);
     /* Most of the time goes into common divisors. */
-    const uint64_t words = (bits_of(x) + bits_of(y)) / 64;
-    tape->work += 12 + 12 * words + words * words / 8;
+    const uint64_t words = (excess_bits(x) + excess_bits(y)) / 64;
+    tape->work += 25 + 12 * words + words * words / 8;
     return is_exact;
 }
 

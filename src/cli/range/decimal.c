@@ -1,5 +1,6 @@
 #include "cli/range/decimal.h"
 
+#include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -11,9 +12,33 @@ typedef struct {
     bool is_inexact; /* more digits follow that are not all 0 */
 } expansion_t;
 
+/* Long division, of numbers that are not 0 and have room for another digit. */
+static void expand_words(expansion_t *out, unsigned long rest, unsigned long denominator, int count)
+{
+    for (out->exponent = 0; rest / 10 >= denominator; out->exponent++)
+        denominator *= 10;
+    for (; rest < denominator; out->exponent--)
+        rest *= 10;
+    int length = 0;
+    for (; length < count && rest != 0; rest = rest % denominator * 10)
+        out->digits[length++] = (char)('0' + rest / denominator);
+    memset(out->digits + length, '0', (size_t)(count - length));
+    out->digits[count] = '\0';
+    out->is_inexact = rest != 0;
+}
+
+static bool is_short(mpz_srcptr x)
+{
+    return mpz_cmpabs_ui(x, ULONG_MAX / 10) <= 0;
+}
+
 /* Gives at least `count` digits, cut off. x is not 0. */
 static void expand(expansion_t *out, mpq_srcptr x, int count)
 {
+    if (is_short(mpq_numref(x)) && is_short(mpq_denref(x))) {
+        expand_words(out, mpz_get_ui(mpq_numref(x)), mpz_get_ui(mpq_denref(x)), count);
+        return;
+    }
     /* Each size may be one too great. */
     const long shift = count + 1 - (long)mpz_sizeinbase(mpq_numref(x), 10) +
                        (long)mpz_sizeinbase(mpq_denref(x), 10);

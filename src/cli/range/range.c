@@ -2,8 +2,6 @@
 
 #include "cli/range/pieces.h"
 
-#include <stdlib.h>
-
 /* What each step allows beside its box, so that a long or slow formula gets fewer boxes. Work is
  * counted in additions. Fewer steps than the default take away only boxes. */
 enum { SEARCH_WORK = 1000, PROOF_WORK = 150, SHARPENING_WORK = 150, STEP_BYTES = 500 };
@@ -17,16 +15,6 @@ static budget_t budget_of(const question_t *question, unsigned work_per_step, wa
     uint64_t steps = question->steps > DEFAULT_STEPS ? question->steps : DEFAULT_STEPS;
     steps = steps < most ? steps : most;
     return (budget_t){question->steps, steps * work_per_step, steps * STEP_BYTES, watch};
-}
-
-static bool evaluate_whole(ivald_t *value, tape_t *tape)
-{
-    box_t *const box = whole_box(tape);
-    if (box == NULL)
-        return false;
-    *value = evaluate(tape, box->span);
-    free(box);
-    return true;
 }
 
 /* The first operand of a troubled operation whose range has not been sought. */
@@ -50,10 +38,9 @@ static bool sharpen(ival_dec_t *dec, range_t *scratch, searcher_t *searcher,
     budget_t budget = budget_of(question, SHARPENING_WORK, watch);
     budget.boxes /= SHARPENING_SHARE;
     for (;;) {
-        ivald_t value;
-        if (!lay_out(tape, question->graph, question->root) || !evaluate_whole(&value, tape))
+        if (!lay_out(tape, question->graph, question->root))
             return false;
-        *dec = value.dec;
+        *dec = evaluate_whole(tape).dec;
         const node_id_t operand = *dec < IVAL_DAC ? next_to_sharpen(tape) : NO_NODE;
         tape->work += 10 * tape->count;
         if (!charge(&budget, tape) || operand == NO_NODE)

@@ -5,9 +5,17 @@
     bool rational_##name(mpq_ptr out, mpq_srcptr x, __attribute__((unused)) mpq_srcptr y,          \
                          __attribute__((unused)) long n)
 
-size_t bits_of(mpq_srcptr x)
+static size_t bits_of(mpq_srcptr x)
 {
     return mpz_sizeinbase(mpq_numref(x), 2) + mpz_sizeinbase(mpq_denref(x), 2);
+}
+
+/* Limbs are quick to count, but differ in size between machines. */
+size_t excess_bits(mpq_srcptr x)
+{
+    if ((mpz_size(mpq_numref(x)) + mpz_size(mpq_denref(x))) * GMP_NUMB_BITS <= 128)
+        return 0;
+    return bits_of(x) > 128 ? bits_of(x) : 0;
 }
 
 RATIONAL(neg)

@@ -17,14 +17,12 @@ rational_function_t rational_neg, rational_add, rational_sub, rational_mul, rati
     rational_max, rational_sign, rational_ceil, rational_floor, rational_trunc,
     rational_round_ties_to_even, rational_round_ties_to_away, rational_radius;
 
-size_t bits_of(mpq_srcptr x);
+/* In numerator and denominator together, or 0 for up to 128. */
+size_t excess_bits(mpq_srcptr x);
 
-/* Limbs are quick to count, but differ in size between machines. */
 static inline bool is_manageable(mpq_srcptr x)
 {
-    return (mpz_size(mpq_numref(x)) + mpz_size(mpq_denref(x))) * GMP_NUMB_BITS <=
-               MAX_RATIONAL_BITS ||
-           bits_of(x) <= MAX_RATIONAL_BITS;
+    return excess_bits(x) <= MAX_RATIONAL_BITS;
 }
 
 #endif

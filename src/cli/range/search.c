@@ -294,8 +294,8 @@ static bool narrow(search_t *search, front_t *front, box_t *box)
             return false;
         }
         differentiate(search->tape);
-        if (isinf(bound) && value.dec >= IVAL_DEF && falls_forever(search, front->side, box))
-            search->is_sharp[front->side] = true;
+        if (isinf(bound) && value.dec >= IVAL_DEF)
+            search->is_sharp[front->side] |= falls_forever(search, front->side, box);
         if (!fix_monotonic(search, front->side, box) ||
             (!charge(search->budget, search->tape) && !is_point(search->tape, box)))
             return bound_by_centre(search, front, box);
@@ -405,7 +405,7 @@ static void try_whole_box(search_t *search, side_t side, extreme_t *extreme)
 {
     span_t *const whole = kept_point(search->searcher, POINT_CENTRE);
     for (size_t i = 0; i < search->tape->unknown_count; i++)
-        whole[i] = (span_t){-HUGE_VAL, HUGE_VAL};
+        whole[i] = WHOLE_SPAN;
     mpq_srcptr bound = evaluate_exactly(&search->searcher->corners, search->tape, whole, side);
     if (bound != NULL)
         improve(opposite(side), &extreme->bound, bound);
@@ -414,17 +414,14 @@ static void try_whole_box(search_t *search, side_t side, extreme_t *extreme)
 
 /* With each unknown used once, each operation sees the true range of its operands, as long as those
  * are continuous. Then the pole in tan([1, 2]) is no artefact either. */
-static void find_sharpness(search_t *search)
+static bool is_plainly_sharp(const tape_t *tape, ivald_t plain, side_t side)
 {
-    const tape_t *const tape = search->tape;
     if (!tape->uses_each_once)
-        return;
-    const ivald_t plain = evaluate(search->tape, kept_point(search->searcher, POINT_CENTRE));
+        return false;
     for (size_t i = 0; i + 1 < tape->count; i++)
         if (tape->entries[i].dec < IVAL_DAC)
-            return;
-    for (side_t side = LOWER; side <= UPPER; side++)
-        search->is_sharp[side] = plain.dec >= IVAL_DAC || isinf(bound_of(plain.bare, side));
+            return false;
+    return plain.dec >= IVAL_DAC || isinf(bound_of(plain.bare, side));
 }
 
 static void open_front(front_t *front, side_t side, range_t *range, const range_t *limits)
@@ -458,20 +455,24 @@ static bool advance(search_t *search)
     return true;
 }
 
+/* One sweep over the whole box serves both fronts. Most formulas are then down to two corners. */
 static bool start(search_t *search)
 {
-    for (side_t side = LOWER; side <= UPPER; side++) {
-        box_t *const box = whole_box(search->tape);
-        if (box == NULL)
-            return false;
-        if (side == LOWER) {
-            keep_point(search, POINT_CENTRE, box->span);
-            find_sharpness(search);
-        }
-        if (!examine(search, &search->front[side], box))
-            return false;
+    box_t *const boxes[2] = {whole_box(search->tape), whole_box(search->tape)};
+    const ivald_t plain = evaluate_whole(search->tape);
+    differentiate(search->tape);
+    for (side_t side = LOWER; side <= UPPER && boxes[side] != NULL; side++) {
+        box_t *const box = boxes[side];
+        box->bound = oriented(side, plain.bare).lo;
+        search->is_sharp[side] =
+            is_plainly_sharp(search->tape, plain, side) ||
+            (isinf(box->bound) && plain.dec >= IVAL_DEF && falls_forever(search, side, box));
+        fix_monotonic(search, side, box);
     }
-    return true;
+    if (boxes[LOWER] != NULL && examine(search, &search->front[LOWER], boxes[LOWER]))
+        return boxes[UPPER] != NULL && examine(search, &search->front[UPPER], boxes[UPPER]);
+    free(boxes[UPPER]);
+    return false;
 }
 
 bool search_extremes(range_t *range, searcher_t *searcher, const range_t *limits, budget_t *budget)

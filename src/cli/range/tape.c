@@ -83,6 +83,7 @@ bool lay_out(tape_t *tape, graph_t *graph, node_id_t root)
     const bool has_room = gather(tape, graph, root) && make_room(tape);
     tape->unknown_count = 0;
     tape->is_rational = tape->uses_each_once = true;
+    tape->dec_of_whole = IVAL_ILL;
     tape->cost = tape->work = 0;
     for (size_t i = 0; i < tape->count && has_room; i++)
         enter(tape, graph, i);
@@ -127,11 +128,9 @@ static unsigned surcharge(ival_t x, ival_t value)
     return is_slow ? 1000 : 0;
 }
 
-ivald_t evaluate(tape_t *tape, const span_t *box)
+static ivald_t run_operations(tape_t *tape)
 {
     entry_t *const entries = tape->entries;
-    for (size_t i = 0; i < tape->unknown_count; i++)
-        entries[tape->unknowns[i].entry].value = hull_of_span(&tape->unknowns[i], box[i]);
     ival_dec_t dec = IVAL_COM;
     for (entry_t *entry = entries; entry < entries + tape->count; entry++) {
         if (entry->function == NULL)
@@ -148,6 +147,25 @@ ivald_t evaluate(tape_t *tape, const span_t *box)
     }
     tape->work += tape->cost;
     return (ivald_t){entries[tape->count - 1].value, dec};
+}
+
+ivald_t evaluate(tape_t *tape, const span_t *box)
+{
+    for (size_t i = 0; i < tape->unknown_count; i++)
+        tape->entries[tape->unknowns[i].entry].value = hull_of_span(&tape->unknowns[i], box[i]);
+    tape->dec_of_whole = IVAL_ILL;
+    return run_operations(tape);
+}
+
+ivald_t evaluate_whole(tape_t *tape)
+{
+    if (tape->dec_of_whole == IVAL_ILL) {
+        for (size_t i = 0; i < tape->unknown_count; i++)
+            tape->entries[tape->unknowns[i].entry].value =
+                hull_of_span(&tape->unknowns[i], WHOLE_SPAN);
+        tape->dec_of_whole = run_operations(tape).dec;
+    }
+    return (ivald_t){tape->entries[tape->count - 1].value, tape->dec_of_whole};
 }
 
 static void spread_trouble(tape_t *tape)

@@ -10,6 +10,8 @@ typedef struct {
     double from, to;
 } span_t;
 
+#define WHOLE_SPAN ((span_t){-HUGE_VAL, HUGE_VAL})
+
 static inline bool is_fixed(span_t span)
 {
     return span.from == span.to;
@@ -45,9 +47,10 @@ typedef struct {
     size_t unknown_count, unknown_capacity;
     node_id_t *ids;
     size_t id_capacity;
-    bool is_rational;    /* every operation may have an exact value */
-    bool uses_each_once; /* then a plain evaluation is sharp, if it is continuous */
-    uint64_t cost, work; /* of one sweep, and of all so far */
+    bool is_rational;        /* every operation may have an exact value */
+    bool uses_each_once;     /* then a plain evaluation is sharp, if it is continuous */
+    ival_dec_t dec_of_whole; /* IVAL_ILL unless the entries are those of the whole box */
+    uint64_t cost, work;     /* of one sweep, and of all so far */
 } tape_t;
 
 /* Returns false if memory runs out. */
@@ -69,6 +72,7 @@ static inline ival_t hull_of_span(const unknown_t *unknown, span_t span)
 
 /* The decoration is that of the operations, whatever the literals say. */
 ivald_t evaluate(tape_t *tape, const span_t *box);
+ivald_t evaluate_whole(tape_t *tape);
 
 /* These two follow an evaluation. The first sets `is_troubled` beneath each operation that is
  * weaker than `wanted`. The second does so where no slopes are known, and leaves each other entry's
