@@ -140,3 +140,4 @@ include examples/local.am
 include src/cli/system/local.am
 include src/cli/eval/local.am
 include src/cli/local.am
+include tests/faults/local.am

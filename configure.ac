@@ -95,6 +95,11 @@ IVAL_TRY_FLAG([ival_version_script=yes], [-Wl,--version-script=conftest.map])
 rm -f conftest.map
 AM_CONDITIONAL([HAVE_VERSION_SCRIPT], [test $ival_version_script = yes])
 
+# For the test that makes allocations fail. On Windows it would catch those of the start-up code too.
+ival_wraps=no
+AS_IF([test $SYSTEM != windows], [IVAL_TRY_FLAG([ival_wraps=yes], [[-Wl,--wrap=ival]])])
+AM_CONDITIONAL([HAVE_WRAP], [test $ival_wraps = yes])
+
 # On Windows GCC aligns the stack to 16 bytes, yet spills wider vectors with moves that need 32 or 64
 # (its bug 54412). The assembler of binutils 2.38 can turn those into moves that need none.
 ival_spills_safely=yes

@@ -1,6 +1,8 @@
 #!/bin/sh
 # Makes each allocation of the libraries and the program fail in turn.
 . "${srcdir:?}/tests/support/test.sh"
+[ -f "$build/tests/faults/ival-failing" ] || skip 'the linker cannot replace malloc here'
+[ -z "$TEST_RUNNER" ] || skip 'a run for each allocation would take an emulator minutes'
 use_program tests/faults/ival-failing
 
 # A failure must be reported, unless all that it cost was a suggestion.
@@ -36,4 +38,6 @@ check 'a conversion' survives convert "$big +/- 0.5"
 lines "part,lo,hi,$long" "$long,1,2" '"a' "$long\",0.5,3" >table
 check 'a table' survives exact --lower=lo --upper=hi -f table
 check 'an expression for each row' survives eval --table=table 'lo + hi'
+check 'a range' survives range 'x = [1, 2]; y = 3 +/- 0.1; x*x - 3*x + x/y'
+check 'a table written back' survives range --table=table --append=sum 'lo + hi'
 finish

@@ -4,12 +4,14 @@
 
 cap_kib=50000
 line_count=3000000
+vast=100000000
 case "$TEST_RUNNER $CFLAGS $SYSTEM" in
 [!\ ]* | *-fsanitize* | *darwin | *windows)
     echo 'These run without the cap: emulators and sanitizers reserve vast address ranges, and'
     echo 'macOS and Windows do not enforce one.'
     cap_kib=unlimited
     line_count=30000
+    vast=3000000
     ;;
 esac
 
@@ -33,10 +35,10 @@ check 'shown on one screen' test "$status" = 0 -a "$(wc -c <out)" -lt 2000
 check 'one byte more' says 1 "$too_long" round -f file
 check 'and the next line is read' printed '[1, 1]'
 vast_line() {
-    { head -c 100000000 /dev/zero && lines '' '[1]'; } | says 1 "$too_long" "$1" && printed '[1, 1]'
+    { head -c $vast /dev/zero && lines '' '[1]'; } | says 1 "$too_long" "$1" && printed '[1, 1]'
 }
-check 'a line of 100 MB' vast_line round
-check 'an expression of 100 MB' vast_line eval
+check "a line of $vast bytes" vast_line round
+check "an expression of $vast bytes" vast_line eval
 { printf 11 && repeat $((mebibyte / 2 - 1)) +1; } >file
 check 'an expression of 1 MiB' gives 0 '[524298, 524298]_com' eval -f file
 for filler in ' ' '[' '1,' '[1]' '1 ' '?' '1/' '−'; do
@@ -80,10 +82,10 @@ check 'one byte more in a row' says 1 'file:2:1: error: this quote is not closed
     exact --column=range -f file
 check 'and the next row is read' printed '[2, 2]'
 vast_row() {
-    { echo range && head -c 100000000 /dev/zero && lines '' '[1]'; } |
+    { echo range && head -c $vast /dev/zero && lines '' '[1]'; } |
         says 1 "$too_long" round --column=range && printed '[1, 1]'
 }
-check 'a row of 100 MB' vast_row
+check "a row of $vast bytes" vast_row
 { repeat $((mebibyte - 3)) , && lines '[1]' && repeat $mebibyte ,; } >file
 check 'a million cells' gives 0 '[1, 1]' exact --column=$((mebibyte - 2)) -f file
 for filler in '[' '(,' '[1,' '""' '" ' ' '; do
