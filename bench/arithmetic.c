@@ -118,6 +118,7 @@ void bench_arithmetic(void)
     snprintf(title, sizeof title, "Arithmetic, %s", ival_backend());
     print_heading(title);
     bench_cached();
+    bench_array_forms();
     bench_camel();
     bench_solver();
     bench_in_memory();

@@ -41,6 +41,7 @@ void compare_cost(const char *name, pass_t *ours, const char *peer_name, pass_t 
 
 void bench_text(void);
 void bench_arithmetic(void);
+void bench_array_forms(void);
 void bench_camel(void);
 void bench_solver(void);
 void bench_math(void);
@@ -53,6 +54,9 @@ typedef struct {
 } peers_t;
 
 extern const peers_t peers;
+
+/* NULL without a C++ compiler. */
+extern pass_t *const camel_on_batches;
 
 #ifdef __cplusplus
 }

@@ -91,5 +91,8 @@ void bench_camel(void)
             target_for(2.5, 2.5), &work);
     compare("formula, by arrays", by_arrays, "CGAL, mode set once", peers.camel_unprotected, 0,
             &work);
+    if (camel_on_batches != NULL)
+        compare("formula, on ival::batch", camel_on_batches, "CGAL, mode set once",
+                peers.camel_unprotected, target_for(2, 1.1), &work);
     free_work(work);
 }

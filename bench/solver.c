@@ -23,6 +23,7 @@ PASS(rad, numbers_out[i] = ival_rad(w.a[i]))
 PASS(mul_rev, w.out[i] = ival_mul_rev(w.b[i], w.a[i], domains[i]))
 PASS(sqr_rev, w.out[i] = ival_sqr_rev(w.a[i], domains[i]))
 PASS(inflate, w.out[i] = ival_inflate(w.a[i], 0.1, 1e-300))
+PASS(cancel_minus, w.out[i] = ival_cancel_minus(w.a[i], w.b[i]))
 
 static void plain_sum(const work_t *work)
 {
@@ -74,8 +75,12 @@ void bench_solver(void)
 {
     const work_t work = random_work(COUNT, ONE_SIGN);
     const work_t mixed = random_work(COUNT, HALF_AROUND_ZERO);
-    for (size_t i = 0; i < COUNT; i++)
+    const work_t narrow = allocate_work(COUNT);
+    for (size_t i = 0; i < COUNT; i++) {
         domains[i] = (ival_t){random_between(-10, 0), random_between(0, 10)};
+        narrow.b[i] = ival_from_mid_rad(random_between(-100, 100), 1e-12, NULL);
+        narrow.a[i] = ival_add(narrow.b[i], ival_from_double(random_between(-100, 100), NULL));
+    }
 
     against_division("mid", mid, 1, &work);
     against_division("wid", wid, 1, &work);
@@ -84,7 +89,10 @@ void bench_solver(void)
     against_division("mulRev, half around 0", mul_rev, 4, &mixed);
     against_division("sqrRev", sqr_rev, 4, &work);
     against_division("sqrRev, half around 0", sqr_rev, 4, &mixed);
-    against_division("inflate", inflate, 0, &work);
+    against_division("inflate", inflate, 5, &work);
+    against_division("inflate, narrow", inflate, 5, &narrow);
+    against_division("cancelMinus", cancel_minus, 5, &work);
+    against_division("cancelMinus, of a sum", cancel_minus, 5, &narrow);
 
     draw_numbers(-100);
     against_plain_sum("sum", sum, 4, &work);
@@ -96,4 +104,5 @@ void bench_solver(void)
     against_plain_sum("interval dot", interval_dot, 0, &work);
     free_work(work);
     free_work(mixed);
+    free_work(narrow);
 }

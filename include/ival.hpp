@@ -5,12 +5,24 @@
 #ifndef IVAL_HPP
 #define IVAL_HPP
 
+#if __cplusplus < 201703L
+#error "ival's C++ headers need C++17: compile with -std=c++17 or later"
+#else
+
+/* The first standard header may undefine min and max, and the others count on that. */
+#include <cstddef>
+#pragma push_macro("min")
+#pragma push_macro("max")
+#undef min
+#undef max
+
 #include <ival.h>
+#include <ival/detail/numbers.hpp>
+#include <ival/detail/text.hpp>
 
 #include <array>
-#include <cstdint>
 #include <cstdlib>
-#include <cstring>
+#include <istream>
 #include <limits>
 #include <ostream>
 #include <stdexcept>
@@ -19,12 +31,22 @@
 #include <type_traits>
 #include <utility>
 
-namespace ival
-{
-
 /* ---- Errors ----
  * A function that takes an `err` reports there, as in C. Without one, it throws on any signal.
- * A program that is built without exceptions aborts instead. */
+ * A file that is built without exceptions aborts instead. The linker keeps one copy of an inline
+ * function, so the two kinds have different names: functions lie in these inline namespaces, and
+ * constructors have a tag from one. The types are the same for both. */
+
+#ifdef __cpp_exceptions
+#define IVAL_HPP_ON_ERROR on_error_throw
+#define IVAL_HPP_LITERALS literals_that_throw
+#else
+#define IVAL_HPP_ON_ERROR on_error_abort
+#define IVAL_HPP_LITERALS literals_that_abort
+#endif
+
+namespace ival
+{
 
 class error : public std::invalid_argument
 {
@@ -45,6 +67,10 @@ class error : public std::invalid_argument
 
 namespace detail
 {
+inline namespace IVAL_HPP_ON_ERROR
+{
+
+struct error_tag;
 
 template <class Function, class... Operands>
 auto checked(ival_error_t *err, Function function, Operands... operands)
@@ -61,93 +87,25 @@ auto checked(ival_error_t *err, Function function, Operands... operands)
     return result;
 }
 
-/* ---- Which numbers convert, and how ---- */
-
-template <class N> constexpr int digits = std::numeric_limits<N>::digits;
-
-template <class N>
-constexpr bool is_integer =
-    std::is_integral_v<N> && !std::is_same_v<N, bool> && sizeof(N) <= sizeof(long long);
-
-template <class N>
-constexpr bool is_number = is_integer<N> || std::is_same_v<N, float> || std::is_same_v<N, double>;
-
-template <class... N> using if_numbers = std::enable_if_t<(is_number<N> && ...), bool>;
-template <class N> using if_integer = std::enable_if_t<is_integer<N>, bool>;
-
-template <class N> double widen(N x)
-{
-    if constexpr (std::is_same_v<N, float>) {
-        /* Under denormals-are-zero, a cast would make a subnormal float zero. */
-        std::uint32_t bits;
-        std::memcpy(&bits, &x, sizeof bits);
-        const auto magnitude = static_cast<std::int32_t>(bits & 0x7fffffffU);
-        if (magnitude < 0x800000)
-            return (bits >> 31 != 0 ? -magnitude : magnitude) * 0x1p-149;
-    }
-    return static_cast<double>(x);
-}
-
-/* These two parameters take only the types that they can hold without loss. */
-struct exact_double {
-    template <class N, if_numbers<N> = true,
-              std::enable_if_t<digits<N> <= digits<double>, bool> = true>
-    exact_double(N x) : value(widen(x))
-    {
-    }
-    double value;
-};
-
-struct exact_long {
-    template <class N, if_integer<N> = true,
-              std::enable_if_t<digits<N> <= digits<long>, bool> = true>
-    exact_long(N n) : value(static_cast<long>(n))
-    {
-    }
-    long value;
-};
-
-/* The doubles on either side of x. Where x is infinite or NaN, that is no interval. */
-template <class N> ival_t around(N x)
-{
-    if constexpr (!is_integer<N>) {
-        return {widen(x), widen(x)};
-    } else if constexpr (digits<N> <= digits<long long>) {
-        return ival_from_int(static_cast<long long>(x));
-    } else {
-        const auto half = static_cast<long long>(x >> 32);
-        const auto rest = static_cast<long long>(x & 0xffffffffU);
-        return ival_fma(ival_from_int(half), {0x1p32, 0x1p32}, ival_from_int(rest));
-    }
-}
-
-/* Orders integers of any two types by their values. */
-template <class N> std::pair<bool, unsigned long long> sort_key(N n)
-{
-    return {n >= 0, static_cast<unsigned long long>(n)};
-}
-
-/* What to give ival_from_nums. Rounding outward must not put reversed bounds in order. */
-template <class Lo, class Hi> ival_t bounds(Lo lo, Hi hi)
-{
-    const ival_t lower = around(lo), upper = around(hi);
-    bool in_order = true;
-    if constexpr (is_integer<Lo> && is_integer<Hi>) {
-        in_order = sort_key(lo) <= sort_key(hi);
-    } else if constexpr (is_integer<Lo> || is_integer<Hi>) {
-        in_order = !ival_is_empty(ival_from_nums(lower.hi, upper.lo, nullptr));
-    }
-    return in_order ? ival_t{lower.lo, upper.hi} : ival_t{lower.hi, upper.lo};
-}
-
-template <class N> ival_t point(N x)
+template <class N> constexpr ival_t point(N x)
 {
     if constexpr (is_integer<N>)
-        return around(x);
+        return at_compile_time() ? constant_bounds(x, x) : around(x);
+    else if (at_compile_time() && are_plainly_bounds(x, x))
+        return constant_bounds(x, x);
     else
         return checked(nullptr, ival_from_double, widen(x));
 }
 
+template <class Lo, class Hi> constexpr ival_t between(Lo lo, Hi hi)
+{
+    if (at_compile_time() && are_plainly_bounds(lo, hi))
+        return constant_bounds(lo, hi);
+    const ival_t x = bounds(lo, hi);
+    return checked(nullptr, ival_from_nums, x.lo, x.hi);
+}
+
+} // namespace IVAL_HPP_ON_ERROR
 } // namespace detail
 
 /* ---- Types ----
@@ -163,11 +121,15 @@ struct interval : ival_t {
     {
     }
 
-    template <class N, detail::if_numbers<N> = true> interval(N x) : ival_t(detail::point(x))
+    template <class N, detail::if_numbers<N> = true, class = detail::error_tag>
+    constexpr interval(N x) : ival_t(detail::point(x))
     {
     }
 
-    template <class Lo, class Hi, detail::if_numbers<Lo, Hi> = true> interval(Lo lower, Hi upper);
+    template <class Lo, class Hi, detail::if_numbers<Lo, Hi> = true, class = detail::error_tag>
+    constexpr interval(Lo lower, Hi upper) : ival_t(detail::between(lower, upper))
+    {
+    }
 };
 
 struct decorated : ivald_t {
@@ -180,16 +142,18 @@ struct decorated : ivald_t {
     }
 
     /* newDec. It is explicit because it vouches for however x was computed. */
-    explicit decorated(ival_t x) noexcept : ivald_t(ivald_new_dec(x))
+    constexpr explicit decorated(ival_t x) noexcept
+        : ivald_t(detail::at_compile_time() ? detail::constant_new_dec(x) : ivald_new_dec(x))
     {
     }
 
-    template <class N, detail::if_numbers<N> = true> decorated(N x) : decorated(detail::point(x))
+    template <class N, detail::if_numbers<N> = true, class = detail::error_tag>
+    constexpr decorated(N x) : decorated(detail::point(x))
     {
     }
 
-    template <class Lo, class Hi, detail::if_numbers<Lo, Hi> = true>
-    decorated(Lo lower, Hi upper) : decorated(interval(lower, upper))
+    template <class Lo, class Hi, detail::if_numbers<Lo, Hi> = true, class = detail::error_tag>
+    constexpr decorated(Lo lower, Hi upper) : decorated(interval(lower, upper))
     {
     }
 };
@@ -209,18 +173,26 @@ template <class T, class Bare, class Decorated> constexpr auto pick(Bare bare, D
         return twin;
 }
 
-/* Collects what a function writes in the manner of snprintf. */
-template <class Write> std::string written(Write write)
-{
-    std::string text(IVAL_TEXT_SIZE, '\0');
-    std::size_t length = write(text.data(), text.size());
-    if (length >= text.size()) {
-        text.resize(length + 1);
-        length = write(text.data(), text.size());
-    }
-    text.resize(length);
-    return text;
-}
+template <class T>
+constexpr bool is_interval = std::is_base_of_v<ival_t, T> || std::is_base_of_v<ivald_t, T>;
+
+/* batch.hpp adds its own. */
+template <class T> inline constexpr bool is_operand = is_interval<T>;
+
+/* A pointer to a larger struct converts to one to its base, but is no array of that. */
+template <class T> inline constexpr bool has_gaps = false;
+template <class T>
+inline constexpr bool has_gaps<T *> = [] {
+    if constexpr (std::is_convertible_v<T *, const ival_t *>)
+        return sizeof(T) != sizeof(ival_t);
+    else if constexpr (std::is_convertible_v<T *, const ivald_t *>)
+        return sizeof(T) != sizeof(ivald_t);
+    else
+        return false;
+}();
+
+template <class... T> using if_gaps = std::enable_if_t<(has_gaps<T> || ...), bool>;
+template <class... T> using unless_gaps = std::enable_if_t<!(has_gaps<T> || ...), bool>;
 
 } // namespace detail
 
@@ -256,10 +228,24 @@ template <class Write> std::string written(Write write)
         return prefix##name(a, b);                                                                 \
     }
 #define IVAL_HPP_SAME(name)                                                                        \
-    template <class... Operands>                                                                   \
+    template <class... Operands, detail::unless_gaps<Operands...> = true>                          \
     auto name(Operands... operands)->decltype(ival_##name(operands...))                            \
     {                                                                                              \
         return ival_##name(operands...);                                                           \
+    }
+/* A name from <cmath>. It leaves calls on other types to their own functions. */
+#define IVAL_HPP_ALIAS(alias, name)                                                                \
+    template <class... Operands,                                                                   \
+              std::enable_if_t<(detail::is_operand<Operands> || ...), bool> = true>                \
+    auto alias(const Operands &...operands)->decltype(name(operands...))                           \
+    {                                                                                              \
+        return name(operands...);                                                                  \
+    }
+#define IVAL_HPP_UNARY_ALIAS(alias, name)                                                          \
+    IVAL_HPP_ALIAS(alias, name)                                                                    \
+    template <class = void> interval alias(interval x)                                             \
+    {                                                                                              \
+        return name(x);                                                                            \
     }
 #define IVAL_HPP_OPERATOR(symbol, name)                                                            \
     inline interval operator symbol(interval a, interval b)                                        \
@@ -279,6 +265,9 @@ template <class Write> std::string written(Write write)
         return a = name(a, b);                                                                     \
     }
 // NOLINTEND(bugprone-macro-parentheses)
+
+inline namespace IVAL_HPP_ON_ERROR
+{
 
 /* ---- Functions that are the same as in C ---- */
 
@@ -334,11 +323,6 @@ T from_nums(Lo lo, Hi hi, ival_error_t *err = nullptr)
     return detail::checked(err, detail::pick<T>(ival_from_nums, ivald_from_nums), x.lo, x.hi);
 }
 
-template <class Lo, class Hi, detail::if_numbers<Lo, Hi>>
-interval::interval(Lo lower, Hi upper) : interval(from_nums(lower, upper))
-{
-}
-
 template <class T = interval> T from_double(detail::exact_double x, ival_error_t *err = nullptr)
 {
     return detail::checked(err, detail::pick<T>(ival_from_double, ivald_from_double), x.value);
@@ -382,6 +366,16 @@ inline std::string convert(std::string_view text, ival_error_t *err = nullptr)
 {
     return detail::written([&](char *buffer, std::size_t size) {
         return detail::checked(err, ival_convert, buffer, size, text.data(), text.size());
+    });
+}
+
+/* A doubtful reading is no signal, and shows only in `err`. */
+inline std::string convert_with(std::string_view text, unsigned options,
+                                ival_error_t *err = nullptr)
+{
+    return detail::written([&](char *buffer, std::size_t size) {
+        return detail::checked(err, ival_convert_with, buffer, size, text.data(), text.size(),
+                               options);
     });
 }
 
@@ -550,6 +544,25 @@ inline decorated interval_dot(const ivald_t *a, const ivald_t *b, std::size_t n)
     return ivald_interval_dot(a, b, n);
 }
 
+template <class... T, detail::if_gaps<T...> = true> void interval_sum(T... operands) = delete;
+template <class... T, detail::if_gaps<T...> = true> void interval_dot(T... operands) = delete;
+
+/* ---- The names that <cmath> has for these. rint and nearbyint ignore the rounding mode. ---- */
+
+IVAL_HPP_UNARY_ALIAS(fabs, abs)
+IVAL_HPP_UNARY_ALIAS(round, round_ties_to_away)
+IVAL_HPP_UNARY_ALIAS(rint, round_ties_to_even)
+IVAL_HPP_UNARY_ALIAS(nearbyint, round_ties_to_even)
+IVAL_HPP_ALIAS(fmin, min)
+IVAL_HPP_ALIAS(fmax, max)
+
+template <class A, class B,
+          std::enable_if_t<detail::is_operand<A> || detail::is_operand<B>, bool> = true>
+auto fdim(const A &a, const B &b) -> decltype(max(sub(a, b), 0))
+{
+    return max(sub(a, b), 0);
+}
+
 /* ---- Operators. == is set equality. There is no <: say less or strict_precedes. ---- */
 
 IVAL_HPP_OPERATOR(+, add)
@@ -597,7 +610,7 @@ inline bool operator!=(decorated a, decorated b)
     return !equal(a, b);
 }
 
-/* ---- Output and interchange ---- */
+/* ---- Input, output and interchange ---- */
 
 inline std::string to_text(interval x, int digits = 0)
 {
@@ -631,15 +644,37 @@ template <class = void> std::string to_exact(decorated x)
     return detail::written([&](char *to, auto size) { return ivald_to_exact(to, size, x); });
 }
 
-/* Rounds outward to the stream's precision. With std::hexfloat, the text is exact. */
-template <class T, std::enable_if_t<std::is_base_of_v<ival_t, T> || std::is_base_of_v<ivald_t, T>,
-                                    bool> = true>
+/* Rounds outward to the stream's precision, which counts places under std::fixed and
+ * std::scientific. With std::hexfloat, the text is exact. */
+template <class T, std::enable_if_t<detail::is_interval<T>, bool> = true>
 std::ostream &operator<<(std::ostream &out, const T &x)
 {
-    if ((out.flags() & std::ios::floatfield) == (std::ios::fixed | std::ios::scientific))
-        return out << to_exact(x);
+    const bool fixed = (out.flags() & std::ios::fixed) != 0;
+    const bool scientific = (out.flags() & std::ios::scientific) != 0;
     const std::streamsize digits = out.precision();
+    if (fixed && scientific)
+        return out << to_exact(x);
+    if (fixed || scientific)
+        return out << detail::with_places(to_text(x, IVAL_MAX_DIGITS),
+                                          static_cast<std::size_t>(digits < 0 ? 6 : digits), fixed);
     return out << to_text(x, digits < IVAL_MAX_DIGITS ? static_cast<int>(digits) : IVAL_MAX_DIGITS);
+}
+
+/* Reads a literal, or encloses a number such as 0.1. Other text sets failbit, and leaves x alone.
+ */
+template <class T, std::enable_if_t<std::is_same_v<T, interval> || std::is_same_v<T, decorated>,
+                                    bool> = true>
+std::istream &operator>>(std::istream &in, T &x)
+{
+    if (const std::istream::sentry ready(in); ready) {
+        ival_error_t err;
+        const T value = from_text<T>(detail::next_literal(in), &err);
+        if (err.signal == IVAL_OK)
+            x = value;
+        else
+            in.setstate(std::ios::failbit);
+    }
+    return in;
 }
 
 inline std::array<unsigned char, IVAL_BYTES> to_bytes(interval x, ival_byte_order_t order)
@@ -669,47 +704,15 @@ inline decorated from_bytes(const std::array<unsigned char, IVALD_BYTES> &bytes,
     return detail::checked(err, ivald_from_bytes, bytes.data(), order);
 }
 
+} // namespace IVAL_HPP_ON_ERROR
+
 /* ---- Literals: 0.1_iv and "[1, 2]"_iv are bare, 0.1_ivd and "[1, 2]_def"_ivd decorated ---- */
 
 namespace detail
 {
 
-/* Respells digits of 1 or 3 bits each as hexadecimal ones. */
-inline std::string regrouped(std::string_view number, int width)
+inline namespace IVAL_HPP_ON_ERROR
 {
-    std::string hex;
-    int value = 0;
-    auto held = static_cast<int>(4 - number.size() * static_cast<std::size_t>(width) % 4) % 4;
-    for (const char digit : number) {
-        value = value << width | (digit - '0');
-        held += width;
-        if (held >= 4) {
-            held -= 4;
-            hex += "0123456789abcdef"[value >> held];
-            value &= (1 << held) - 1;
-        }
-    }
-    return hex;
-}
-
-/* The point literal with the value of a C++ number, in which 010 is eight. */
-inline std::string point_literal(std::string_view source)
-{
-    std::string number;
-    for (const char c : source)
-        if (c != '\'')
-            number += c;
-    const auto lacks = [&](const char *set) {
-        return number.find_first_of(set) == std::string::npos;
-    };
-    if (!lacks("xX"))
-        number += lacks("pP") ? "p0" : "";
-    else if (!lacks("bB"))
-        number = "0x" + regrouped(number.substr(2), 1) + "p0";
-    else if (number[0] == '0' && lacks(".eE"))
-        number = "0x" + regrouped(number, 3) + "p0";
-    return '[' + number + ']';
-}
 
 template <class T, char... source> T constant()
 {
@@ -718,9 +721,12 @@ template <class T, char... source> T constant()
     return value;
 }
 
+} // namespace IVAL_HPP_ON_ERROR
 } // namespace detail
 
 inline namespace literals
+{
+inline namespace IVAL_HPP_LITERALS
 {
 
 template <char... source> interval operator""_iv()
@@ -743,7 +749,56 @@ inline decorated operator""_ivd(const char *text, std::size_t length)
     return from_textn<decorated>(text, length);
 }
 
+} // namespace IVAL_HPP_LITERALS
 } // namespace literals
+
+/* ---- Limits: those of the bounds, as points ---- */
+
+namespace detail
+{
+
+template <class T> struct limits : std::numeric_limits<double> {
+    static constexpr bool is_iec559 = false, has_infinity = false;
+    static constexpr bool has_quiet_NaN = false, has_signaling_NaN = false;
+    static constexpr std::float_round_style round_style = std::round_indeterminate;
+
+#define IVAL_HPP_LIMIT(name, value)                                                                \
+    static constexpr T name() noexcept                                                             \
+    {                                                                                              \
+        constexpr double x = value;                                                                \
+        if constexpr (std::is_same_v<T, interval>)                                                 \
+            return ival_t{x, x};                                                                   \
+        else                                                                                       \
+            return ivald_t{{x, x}, IVAL_COM};                                                      \
+    }
+    IVAL_HPP_LIMIT(min, numeric_limits::min())
+    IVAL_HPP_LIMIT(max, numeric_limits::max())
+    IVAL_HPP_LIMIT(lowest, numeric_limits::lowest())
+    IVAL_HPP_LIMIT(epsilon, numeric_limits::epsilon())
+    IVAL_HPP_LIMIT(denorm_min, numeric_limits::denorm_min())
+    IVAL_HPP_LIMIT(round_error, 1)
+#undef IVAL_HPP_LIMIT
+
+    /* No interval is one of these, and the usual stand-in, 0, would be a wrong number. */
+    static T infinity() = delete;
+    static T quiet_NaN() = delete;
+    static T signaling_NaN() = delete;
+};
+
+} // namespace detail
 } // namespace ival
 
+template <> class std::numeric_limits<ival::interval> : public ival::detail::limits<ival::interval>
+{
+};
+
+template <>
+class std::numeric_limits<ival::decorated> : public ival::detail::limits<ival::decorated>
+{
+};
+
+#pragma pop_macro("max")
+#pragma pop_macro("min")
+
+#endif
 #endif

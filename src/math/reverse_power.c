@@ -38,18 +38,54 @@ ival_t ival_cosh_rev(ival_t c, ival_t x)
                              edge_at(value(F_ACOSH, values.hi, 0)));
 }
 
+/* ---- x^y = z. A kernel declines a solution that is a double, as in x^3 = 8. That is likely to be
+ * the shortest double in a rough enclosure, and pow can tell whether it is. ---- */
+
+/* The member with the most trailing zero bits, or 0 if that is one. */
+static ival_t short_member(ival_t x)
+{
+    const ival_t sizes = ival_abs(x);
+    const uint64_t differing = (uint64_t)(rank(sizes.lo) - 1) ^ (uint64_t)rank(sizes.hi);
+    const ival_t size =
+        point(from_bits(to_bits(sizes.hi) & ~(UINT64_MAX >> leading_zeros(differing) >> 1)));
+    return below(x.lo, 0) ? negated(size) : size;
+}
+
+static bool is_power(ival_t x, ival_t y, double z)
+{
+    return is_bounded(x) && is_bounded(y) && ival_equal(ival_pow(x, y), point(z));
+}
+
+static ival_t base_for(double z, double y)
+{
+    const ival_t x = quick_solution(SOLVE_BASE, z, y);
+    if (!is_declined(x))
+        return x;
+    const ival_t guess = short_member(ival_pow(point(z), ival_recip(point(y))));
+    return is_power(guess, point(y), z) ? guess : ival__root_value(z, y);
+}
+
+static ival_t exponent_for(double z, double x)
+{
+    const ival_t y = quick_solution(SOLVE_EXPONENT, z, x);
+    if (!is_declined(y))
+        return y;
+    const ival_t guess = short_member(ival_div(ival_log(point(z)), ival_log(point(x))));
+    return is_power(point(x), guess, z) ? guess : ival__log_base_value(z, x);
+}
+
 /* In both of these, the base 0 lies off the logarithmic scale: 0^y is 0, for y > 0. */
 
 ival_t ival_pow_rev1(ival_t b, ival_t c, ival_t x)
 {
-    const product_t equation = {LOG_SCALE, LINEAR_SCALE, LOG_SCALE, ival__root_value};
+    const product_t equation = {LOG_SCALE, LINEAR_SCALE, LOG_SCALE, base_for};
     const bool zero_solves = holds(x, 0) && holds(c, 0) && below(0, b.hi);
     return ival_convex_hull(solve_product(&equation, b, c, x), zero_solves ? point(0) : EMPTY);
 }
 
 ival_t ival_pow_rev2(ival_t a, ival_t c, ival_t x)
 {
-    const product_t equation = {LINEAR_SCALE, LOG_SCALE, LOG_SCALE, ival__log_base_value};
+    const product_t equation = {LINEAR_SCALE, LOG_SCALE, LOG_SCALE, exponent_for};
     const ival_t of_zero =
         holds(a, 0) && holds(c, 0) ? solutions_in(x, limit_at(0), limit_at(INF)) : EMPTY;
     return ival_convex_hull(solve_product(&equation, a, c, x), of_zero);

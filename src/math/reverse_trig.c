@@ -69,6 +69,18 @@ ival_t ival_tan_rev(ival_t c, ival_t x)
 
 typedef enum { AXIS_X, AXIS_Y } axis_t;
 
+static ival_t ordinate_for(double x, double angle)
+{
+    const ival_t y = quick_solution(SOLVE_TIMES_TAN, x, angle);
+    return is_declined(y) ? ival__times_tan(x, angle) : y;
+}
+
+static ival_t abscissa_for(double y, double angle)
+{
+    const ival_t x = quick_solution(SOLVE_TIMES_COT, y, angle);
+    return is_declined(x) ? ival__times_cot(y, angle) : x;
+}
+
 /* The angles of c inside one open quadrant. `inner` is the one nearest the sought axis, where a
  * known coordinate goes furthest along it: that is the part of a small divisor in solve_parts. */
 static part_t angles_in_quadrant(ival_t c, const scale_side_t sides[2], axis_t sought)
@@ -101,7 +113,7 @@ static ival_t atan2_rev(axis_t sought, ival_t known, ival_t c, ival_t x)
 {
     const axis_t other = sought == AXIS_X ? AXIS_Y : AXIS_X;
     const product_t equation = {.t = LINEAR_SCALE,
-                                .quotient = sought == AXIS_Y ? ival__times_tan : ival__times_cot};
+                                .quotient = sought == AXIS_Y ? ordinate_for : abscissa_for};
     const edge_t zero = limit_at(0);
     ival_t found = EMPTY;
     for (scale_side_t side = SIDE_BELOW; side <= SIDE_ABOVE; side++) {

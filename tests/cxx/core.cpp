@@ -2,6 +2,7 @@
 #include "test.hpp"
 
 #include <climits>
+#include <cmath>
 #include <iomanip>
 #include <sstream>
 #include <vector>
@@ -240,10 +241,186 @@ TEST(output)
     check_string("15?5", ival::to_uncertain(interval(10, 20), 2));
     check_string("15?5_com", ival::to_uncertain(decorated(10, 20), 2));
     check_string("1.25?5", ival::convert("1.25 +/- 0.05"));
+    check_string("[1.5,2.5]", ival::convert_with("[1,5;2,5]", IVAL_CONVERT_DECIMAL_COMMA));
     for (std::size_t digits = IVAL_TEXT_SIZE - 4; digits < IVAL_TEXT_SIZE; digits++) {
         const std::string literal = '[' + std::string(digits, '1') + ']';
         check(ival::convert(literal) == literal);
     }
+}
+
+TEST(an_array_of_larger_structs_is_no_array_of_intervals)
+{
+    struct renamed : interval {
+    };
+    struct noted : decorated {
+        double note;
+    };
+    check(!COMPILES(ival::interval_sum(a, 2), labelled *));
+    check(!COMPILES(ival::interval_sum(a, 2), const noted *));
+    check(!COMPILES(ival::interval_dot(a, b, 2), interval *, const labelled *));
+    check(!COMPILES(ival::add_n(a, b, b, 2), labelled *, interval *));
+    check(!COMPILES(ival::sqr_n(a, b, 2), interval *, labelled *));
+    check(COMPILES(ival::interval_sum(a, 2), renamed *));
+    check(COMPILES(ival::sqr_n(a, b, 2), renamed *, const ival_t *));
+}
+
+template <auto n> static void check_constant()
+{
+    constexpr interval x = n;
+    constexpr decorated y = n;
+    check_interval(exact_hull(n), x);
+    check_interval(exact_hull(n), y.bare);
+    static_assert(y.dec == IVAL_COM);
+}
+
+TEST(construction_at_compile_time)
+{
+    check_constant<0>();
+    check_constant<-7>();
+    check_constant<(1LL << 53) + 1>();
+    check_constant<-(1LL << 60) - 1>();
+    check_constant<LLONG_MIN>();
+    check_constant<LLONG_MAX>();
+    check_constant<ULLONG_MAX>();
+    static constexpr interval table[] = {0.1, 0x1p-149F, {0, 2.5}, {-1, -0.0}};
+    check_bounds(0.1, 0.1, table[0]);
+    check_bounds(0x1p-149, 0x1p-149, table[1]);
+    check_bounds(0, 2.5, table[2]);
+    check_bounds(-1, 0, table[3]);
+#ifndef __FAST_MATH__
+    static_assert(decorated(1, INF).dec == IVAL_DAC &&
+                  decorated(ival_t{INF, -INF}).dec == IVAL_TRV);
+#endif
+    /* What is no interval is no constant either, and throws when its turn comes. */
+    check(THROWN([] {
+              static const interval reversed(2, 1);
+              return reversed;
+          }()) == IVAL_CAUSE_REVERSED_BOUNDS);
+}
+
+template <class T> static void check_generic_code()
+{
+    using std::fabs, std::fdim, std::fmax, std::fmin, std::max, std::min;
+    using std::nearbyint, std::rint, std::round;
+    using limits = std::numeric_limits<T>;
+    const T x(-3, 2), half(0.5, 2.5);
+    check(fabs(x) == T(0, 3) && fmin(x, 1) == T(-3, 1) && fmax(0.0, x) == T(0, 2));
+    check(min(x, half) == x && max(x, half) == half && fdim(x, half) == T(0, 1.5));
+    check(round(half) == T(1, 3) && rint(half) == T(0, 2) && nearbyint(half) == T(0, 2));
+    static_assert(limits::is_specialized && limits::is_signed && !limits::is_integer &&
+                  !limits::has_infinity && limits::digits == 53);
+    constexpr T epsilon = limits::epsilon();
+    check(epsilon == 0x1p-52 && limits::lowest() == -DBL_MAX && limits::max() == DBL_MAX);
+    check(limits::min() == DBL_MIN && limits::denorm_min() == TINY);
+    check(!COMPILES(std::numeric_limits<decltype(a)>::infinity(), T));
+    check(!COMPILES(fmod(a, b), T) && !COMPILES(std::fabs(a), T) && !COMPILES(a > 0, T));
+    check(!COMPILES(static_cast<bool>(a), T) && !COMPILES(static_cast<int>(a), T));
+}
+
+TEST(code_for_doubles_works_or_does_not_compile)
+{
+    check_generic_code<interval>();
+    check_generic_code<decorated>();
+    using namespace ival;
+    static_assert(std::is_same_v<decltype(fabs(-2)), double> &&
+                  std::is_same_v<decltype(fmin(1, 2.0F)), double>);
+}
+
+template <class T> static std::string printed(T x, int places, std::ios::fmtflags style)
+{
+    std::ostringstream out;
+    out.setf(style, std::ios::floatfield);
+    out << std::setprecision(places) << x;
+    return out.str();
+}
+
+TEST(fixed_and_scientific_output_count_places)
+{
+    const auto fixed = std::ios::fixed, scientific = std::ios::scientific;
+    check_string("[1234.56, 1234.57]", printed(1234.567_iv, 2, fixed));
+    check_string("[-1234.57, -1234.56]_com", printed(-1234.567_ivd, 2, fixed));
+    check_string("[1.23e+03, 1.24e+03]", printed(1234.567_iv, 2, scientific));
+    check_string("[9.99, 10.00]", printed(9.999_iv, 2, fixed));
+    check_string("[9.99e-08, 1.00e-07]", printed(9.999e-8_iv, 2, scientific));
+    check_string("[-0.01, 0.00]", printed(-1e-300_iv, 2, fixed));
+    check_string("[0, 3]", printed(interval(0.5, 2.5), 0, fixed));
+    check_string("[0.000000, 0.500000]", printed(interval(0, 0.5), -1, fixed));
+    check_string("[0e+00, 5e-324]", printed(interval(0, TINY), 0, scientific));
+    check_string("[-inf, 100.0]", printed("[, 100]"_iv, 1, fixed));
+    check_string("[empty]", printed(ival::empty(), 1, fixed));
+    check_string("[nai]", printed(ival::nai(), 1, scientific));
+}
+
+/* The exact value of a number as it is printed. */
+static void set_decimal(mpq_ptr q, mpq_ptr unit, std::string text)
+{
+    const size_t mark = text.find('e');
+    long exponent = mark == std::string::npos ? 0 : std::stol(text.substr(mark + 1));
+    text = text.substr(0, mark);
+    if (const size_t point = text.find('.'); point != std::string::npos)
+        exponent -= static_cast<long>(text.erase(point, 1).size() - point);
+    mpq_set_ui(unit, 1, 1);
+    mpz_ui_pow_ui(exponent < 0 ? mpq_denref(unit) : mpq_numref(unit), 10, std::labs(exponent));
+    mpq_set_str(q, text.c_str(), 10);
+    mpq_mul(q, q, unit);
+}
+
+TEST(each_printed_bound_is_outside_by_less_than_its_last_place)
+{
+    mpq_t bound, unit, excess;
+    mpq_inits(bound, unit, excess, nullptr);
+    for (int i = rounds(2000); i > 0; i--) {
+        /* GMP would read a subnormal as 0 under -ffast-math. */
+        const double x =
+            std::ldexp(random_int(-99999, 99999) / 1000.0, i % 3 == 0 ? random_int(-900, 900) : 0);
+        const std::string text = printed(interval(x), random_int(0, 20),
+                                         i % 2 == 0 ? std::ios::fixed : std::ios::scientific);
+        describe("%a as %s", x, text.c_str());
+        const size_t comma = text.find(',');
+        for (const bool upper : {false, true}) {
+            set_decimal(bound, unit,
+                        upper ? text.substr(comma + 2, text.size() - comma - 3)
+                              : text.substr(1, comma - 1));
+            mpq_set_d(excess, x);
+            mpq_sub(excess, upper ? bound : excess, upper ? excess : bound);
+            check(mpq_sgn(excess) >= 0 && mpq_cmp(excess, unit) < 0);
+        }
+    }
+    mpq_clears(bound, unit, excess, nullptr);
+}
+
+struct german : std::numpunct<char> {
+    char do_decimal_point() const override
+    {
+        return ',';
+    }
+};
+
+TEST(input)
+{
+    std::istringstream in(" [1, 2][3,4]\n0.1,-1e2 1/4 10? [empty] [1, 2]_def 7 [nai]");
+    interval x[7];
+    decorated y[3];
+    char comma = 0;
+    in >> x[0] >> x[1] >> x[2] >> comma >> x[3] >> x[4] >> x[5] >> x[6] >> y[0] >> y[1] >> y[2];
+    check(!in.fail() && x[0] == interval(1, 2) && x[1] == interval(3, 4) && comma == ',');
+    check_bounds(0x1.9999999999999p-4, 0x1.999999999999ap-4, x[2]);
+    check(x[3] == -100 && x[4] == 0.25 && x[5] == interval(9.5, 10.5) && is_empty(x[6]));
+    check_decorated("[1, 2]_def", y[0]);
+    check_decorated("[7, 7]_com", y[1]);
+    check(is_nai(y[2]) && (in >> x[0]).fail() && in.eof());
+
+    for (const char *text :
+         {"", "x", "empty", "inf", "nan", ",", "[1, 2", "[2, 1]", "[1]_com", "1.5m", "1-2"}) {
+        describe("%s", text);
+        interval kept = 5;
+        check((std::istringstream(text) >> kept).fail() && kept == 5);
+    }
+
+    std::istringstream foreign("1,5 [1,5] 1.500");
+    foreign.imbue(std::locale(std::locale::classic(), new german));
+    check(!(foreign >> x[0] >> x[1]).fail() && x[0] == 1.5 && x[1] == interval(1, 5));
+    check((foreign >> x[0]).fail());
 }
 
 int main()
@@ -259,6 +436,12 @@ int main()
         cmocka_unit_test(operators),
         cmocka_unit_test(functions_keep_their_operands_in_order),
         cmocka_unit_test(output),
+        cmocka_unit_test(an_array_of_larger_structs_is_no_array_of_intervals),
+        cmocka_unit_test(construction_at_compile_time),
+        cmocka_unit_test(code_for_doubles_works_or_does_not_compile),
+        cmocka_unit_test(fixed_and_scientific_output_count_places),
+        cmocka_unit_test(each_printed_bound_is_outside_by_less_than_its_last_place),
+        cmocka_unit_test(input),
     };
     return cmocka_run_group_tests(tests, nullptr, nullptr);
 }

@@ -12,9 +12,15 @@ extern "C" {
 #include "support/test.h"
 }
 
+#undef fail /* CMocka's macro would hide the member of streams */
+
 using ival::decorated;
 using ival::interval;
 using namespace ival::literals;
+
+struct labelled : interval {
+    const char *label;
+};
 
 #define check_bounds(lo, hi, actual) check_interval((ival_t{lo, hi}), actual)
 #define check_string(expected, actual) check_text(expected, (actual).c_str())

@@ -225,6 +225,30 @@ TEST(bases_and_exponents)
     check_tally(second->name, tallies[1]);
 }
 
+/* The kernels decline these. Each root has few enough bits for its power to be a double. */
+TEST(bases_and_exponents_that_are_doubles)
+{
+    const function_t *const first = function_named("pow_rev1");
+    const function_t *const second = function_named("pow_rev2");
+    for (int turn = rounds(200); turn > 0; turn--) {
+        const double root = ldexp(2 * random_int(1, 100) + 1, random_int(-40, 40));
+        const double square = root * root;
+        const double cube = square * root;
+        const double two = ldexp(1, random_int(1, 300));
+        const double cases[][3] = {{root, 3, cube},
+                                   {square, 1.5, cube},
+                                   {square, 0.5, root},
+                                   {root, 1, root},
+                                   {two, -2, 1 / two / two}};
+        for (size_t i = 0; i < COUNT(cases); i++) {
+            const double *const power = cases[i];
+            add_equation(&(equation_t){first, 0, power[1]}, just(power[2]), ENTIRE, just(power[0]));
+            add_equation(&(equation_t){second, 0, power[0]}, just(power[2]), ENTIRE,
+                         just(power[1]));
+        }
+    }
+}
+
 TEST(coordinates)
 {
     const function_t *const first = function_named("atan2_rev1");
@@ -278,6 +302,7 @@ static int list_cases(void)
         cmocka_unit_test(roots),
         cmocka_unit_test(hyperbolic_cosines),
         cmocka_unit_test(bases_and_exponents),
+        cmocka_unit_test(bases_and_exponents_that_are_doubles),
         cmocka_unit_test(coordinates),
         cmocka_unit_test(points_that_barely_solve_or_fail),
     };
