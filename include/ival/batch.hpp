@@ -42,8 +42,17 @@ template <std::size_t N = 128> class batch
 
     batch(ival_t x) noexcept
     {
-        for (interval &element : elements_)
-            element = x;
+        std::size_t i = 0;
+#ifdef __GNUC__
+        /* The widest stores that the target has. Left to itself, GCC goes by way of the stack. */
+        using four = double __attribute__((vector_size(4 * sizeof x), may_alias));
+        const four copies = {x.lo, x.hi, x.lo, x.hi, x.lo, x.hi, x.lo, x.hi};
+#pragma GCC unroll 8
+        for (; i < N - N % 4; i += 4)
+            *reinterpret_cast<four *>(elements_ + i) = copies;
+#endif
+        for (; i < N; i++)
+            elements_[i] = x;
     }
 
     template <class Number, detail::if_numbers<Number> = true, class = detail::error_tag>

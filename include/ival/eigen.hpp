@@ -152,7 +152,9 @@ template <class Lhs, class Rhs, int Side, int Mode>
 struct triangular_solver_selector<Lhs, Rhs, Side, Mode, ival::detail::substitution, Dynamic> {
     static void run(const Lhs &lhs, Rhs &rhs)
     {
-        const auto &t = lhs.template cast<typename Rhs::Scalar>().eval();
+        static_assert(std::is_same_v<typename Lhs::Scalar, typename Rhs::Scalar>,
+                      "factors in doubles are rounded: cast the matrix to intervals first");
+        const auto &t = lhs.eval();
         const bool lower = (Mode & Lower) != 0, unit_diagonal = (Mode & UnitDiag) != 0;
         if constexpr (Side == OnTheLeft)
             ival::detail::substitute(t, rhs, lower, unit_diagonal);

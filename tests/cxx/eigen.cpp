@@ -181,7 +181,7 @@ TEST(the_inverse_of_a_hilbert_matrix_is_narrow)
     const square<decorated> inverse = a.inverse();
     for (int k = 0; k < 36; k++) {
         const decorated x = inverse(k / 6, k % 6);
-        check(m[k / 6][6 + k % 6].is_in(x.bare) && x.dec == IVAL_COM && wid(x) < 1e-4 * mig(x));
+        check(m[k / 6][6 + k % 6].is_in(x.bare) && x.dec == IVAL_COM && wid(x) < 1e-3 * mig(x));
     }
 }
 

@@ -64,6 +64,9 @@ template <class N> ival_t around(N x)
     if constexpr (!is_integer<N>) {
         return {widen(x), widen(x)};
     } else if constexpr (digits<N> <= digits<long long>) {
+        /* The 2 in 2 * x needs no call. A zero would need its signs. */
+        if (digits<N> <= digits<double> && x != 0)
+            return {static_cast<double>(x), static_cast<double>(x)};
         return ival_from_int(static_cast<long long>(x));
     } else {
         const auto half = static_cast<long long>(x >> 32);
