@@ -23,7 +23,7 @@ closing     [\])}]
 inNumber    [-0-9edqx*^`_' \t\x80-\xb0\xb2-\xff]
 
 /* What notation.l takes between two numbers, or the end of it. */
-separator   [,;:]|".."|to|\xe2\x80\xa6|\xb1|"+""/"?[-\xe2]|\\pm
+separator   [,;:]|".."|to|\xe2\x80\xa6|\xb1|"+""/"?[-\xe2]|\\pm|"_{"
 
 /* Trailing context has a fixed length, as in notation.l. */
 %x COMMA POINT
@@ -43,6 +43,7 @@ separator   [,;:]|".."|to|\xe2\x80\xa6|\xb1|"+""/"?[-\xe2]|\\pm
 {opening}({inNumber}|"+")*[0-9]","[0-9]({inNumber}|[edqx]"+")*{closing} {
                                     marks_pair(marks, TOKEN_BEGIN + strcspn(yytext, ","));
                                     yyless(1); }
+[_^]"{"                             /* no pair: -12^{+0,4}_{-0,1} */
 }
 
 <POINT>{
@@ -52,7 +53,7 @@ separator   [,;:]|".."|to|\xe2\x80\xa6|\xb1|"+""/"?[-\xe2]|\\pm
  /* Fractions, exponents and denominators have no thousands: [0.5,100] and [1e3,500]. */
 ([./]|([edqp^]|"**")("+"|"-"|\xe2..)?)[0-9]+ /* skipped */
 
-{opening}|"]"                       marks_bracket(marks);
+\\[lg]eq?                           /* and this is no exponent: \le1,500 */
 {separator}                         marks_separator(marks, TOKEN_BEGIN);
 }
 

@@ -10,7 +10,7 @@
 
 #define YY_DECL                                                                                    \
     int ival__notation_scan(token_value_t *value, span_t *where, scanning_t scanning,              \
-                            void *yyscanner)
+                            bool follows_number, void *yyscanner)
 #define YY_USER_ACTION *where = span(TOKEN_BEGIN, TOKEN_END);
 
 #define VALUE(token, meaning) value->TOKEN_##token = (meaning); return TOKEN_##token
@@ -38,6 +38,9 @@ apostrophe      '|\xe2\x80\x99
 emptySign       \xe2\x88\x85
 realsSign       \xe2\x84\x9d
 perMilleSign    \xe2\x80\xb0
+/* U+2264 and U+2265, and the same with two bars or a slanted one. */
+atMostSign      \xe2\x89[\xa4\xa6]|\xe2\xa9\xbd
+atLeastSign     \xe2\x89[\xa5\xa7]|\xe2\xa9\xbe
 piOrRootSign    \xcf\x80|\xe2\x88\x9a
 wideCharacter   [\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}
 
@@ -104,7 +107,13 @@ ellipsis        "..."|{ellipsisSign}
 {sign}?({whole}|{lead}("."{three})+)","{fraction}   DIGITS(MARK_COMMA);
 }
 
-{integer}"/"0+                                      NUMERAL(OVER_ZERO, .form = NUMERAL_RATIO);
+ /* In 40 +1/0 the slash parts two deviations. */
+{integer}"/"0+                                    { if (!follows_number || is_digit(*yytext)) {
+                                                        NUMERAL(OVER_ZERO, .form = NUMERAL_RATIO);
+                                                    }
+                                                    yyless((int)strcspn(yytext, "/"));
+                                                    where->end = (uint32_t)TOKEN_END;
+                                                    DIGITS(MARK_NONE); }
 {integer}"/"[0-9]+                                  OTHER(RATIO);
 {sign}?0x{hexSignificand}p{integer}                 OTHER(HEXADECIMAL);
 {sign}?{infinity}                                   OTHER(INFINITY);
@@ -116,6 +125,8 @@ ellipsis        "..."|{ellipsisSign}
 {timesSign}{sp}10{wideMinus}[0-9]+                  POWER(strcspn(yytext, "0") + 1);
 
 "`"{1,2}[0-9]*("."[0-9]*)?                          return TOKEN_PRECISION;
+"_"/[{0]                                            return TOKEN_SUBSCRIPT;
+"^"                                                 return TOKEN_SUPERSCRIPT;
 "_"+                                                return TOKEN_UNDERSCORES;
 "_"+/e[0-9+-]                                       return TOKEN_UNDERSCORES;
 {ellipsis}                                          return TOKEN_ELLIPSIS;
@@ -132,10 +143,13 @@ ellipsis        "..."|{ellipsisSign}
 {plusMinusSign}|"+""/"?{minus}|\\pm                 return TOKEN_PLUS_MINUS;
 "?"([0-9]*|"?")[du]?                                return TOKEN_TAIL;
 "(exact)"                                           return TOKEN_EXACT;
-"%"                                                 VALUE(PARTS, -2);
+(\\,)?\\?"%"                                        VALUE(PARTS, -2);
 {perMilleSign}                                      VALUE(PARTS, -3);
 ppm                                                 VALUE(PARTS, -6);
+"<="|{atMostSign}|\\le(q|qslant)?                   return TOKEN_AT_MOST;
+">="|{atLeastSign}|\\ge(q|qslant)?                  return TOKEN_AT_LEAST;
 
+"$"                                                 return TOKEN_DOLLAR;
 ","                                                 return TOKEN_COMMA;
 "/"                                                 return TOKEN_SLASH;
 "("                                                 return TOKEN_OPEN_ROUND;
@@ -163,7 +177,7 @@ _[a-z]+                                             return TOKEN_OTHER_SUFFIX;
 
  /* ---- In no notation: the parser refuses each of these ---- */
 
-[*^+]|{timesSign}                                   return TOKEN_OPERATOR;
+[*+]|{timesSign}                                    return TOKEN_OPERATOR;
 {sign}?(pi|{piOrRootSign})                          return TOKEN_FUNCTION;
 {sign}?[a-z]{2,}[0-9]*/"("                          return TOKEN_FUNCTION;
 [a-z]+|{wideCharacter}|.|\n                         return TOKEN_STRAY;

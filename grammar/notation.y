@@ -25,7 +25,8 @@ typedef enum { SCAN_PLAIN, SCAN_SPACES, SCAN_SPACES_AND_COMMAS, SCAN_LOOKALIKES 
 typedef IVAL__NOTATION_STYPE token_value_t;
 
 void *ival__notation_start(workspace_t *workspace);
-int ival__notation_scan(token_value_t *value, span_t *where, scanning_t scanning, void *scanner);
+int ival__notation_scan(token_value_t *value, span_t *where, scanning_t scanning,
+                       bool follows_number, void *scanner);
 }
 
 %code {
@@ -34,6 +35,8 @@ struct notation_parser {
     void *scanner;
     scanning_t scanning;
     int previous, latest; /* tokens */
+    bool follows_number;  /* the next token does, but perhaps for a parenthesis */
+    int scripts;          /* superscripts less subscripts */
 };
 
 /* No production is recursive, so the stack has a small bound and is never allocated. */
@@ -46,6 +49,7 @@ struct notation_parser {
 
 #define NOTATION (parser->notation)
 #define ABSENT ((numeral_t){.form = NUMERAL_ABSENT})
+#define NO_PARTS ((parts_t){0})
 #define REFUSE(cause, where) ival__notation_refuse(NOTATION, IVAL_CAUSE_##cause, where)
 #define NAME(what) (NOTATION->name.cause = IVAL_CAUSE_##what)
 
@@ -73,17 +77,19 @@ static void yyerror(const span_t *where, notation_parser_t *parser, const char *
 %token PRECISION UNDERSCORES ELLIPSIS TAIL EXACT OTHER_SUFFIX
 %token COMMA SEMICOLON DOTS THREE_DOTS DASH SLASH PLUS_MINUS BOUNDS_FUNCTION BALL_FUNCTION
 %token OPEN_ROUND CLOSE_ROUND OPEN_SQUARE CLOSE_SQUARE OPEN_CURLY CLOSE_CURLY
-%token OPEN_ANGLE CLOSE_ANGLE
+%token OPEN_ANGLE CLOSE_ANGLE AT_MOST AT_LEAST SUPERSCRIPT SUBSCRIPT DOLLAR
 %token NAN OPERATOR FUNCTION STRAY
 
 %type <numeral_t> number bound
 %type <span_t> power
-%type <int> parts
+%type <parts_t> parts
+%type <deviation_t> deviation script
 
 %%
 
 text
     : interval decoration                   { NOTATION->body = @1; NOTATION->decoration = @2; }
+    | DOLLAR interval DOLLAR                { NOTATION->body = @2; }
     ;
 
 decoration
@@ -122,8 +128,8 @@ power
     ;
 
 parts
-    : %empty                                { $$ = 0; }
-    | PARTS
+    : %empty                                { $$ = NO_PARTS; }
+    | PARTS                                 { $$ = (parts_t){$1, @1}; }
     ;
 
 point
@@ -137,21 +143,53 @@ point
 /* ---- A number, and how far the value may be from it ---- */
 
 uncertain
-    : ball
-    | opening ball closing power parts      { TRY(ball_in, @1, @3, $4, $5); }
+    : spread
+    | opening spread closing power parts    { TRY(spread_in, @1, @3, $4, $5.shift); }
     | BALL_FUNCTION opening twoNumbers closing
-                                            { TRY(ball, NOTATION->first, NOTATION->second, 0);
-                                              TRY(ball_in, @2, @4, span(0, 0), 0);
+                                            { TRY(ball, NOTATION->first, NOTATION->second, NO_PARTS);
+                                              TRY(spread_in, @2, @4, span(0, 0), 0);
+                                              NOTATION->doubt = NO_FAULT;
                                               NAME(NONE); }
     | number OPEN_ROUND number CLOSE_ROUND power
                                             { TRY(concise, $1, $3, $5); }
-    | number number SLASH number            { TRY(deviations, $1, $2, $4); }
+    | number OPEN_ROUND PLUS_MINUS number parts CLOSE_ROUND power
+                                            { TRY(ball, $1, $4, $5);
+                                              TRY(radius_in, @2, $7); }
+    | number OPEN_ROUND deviation SLASH deviation CLOSE_ROUND power
+                                            { TRY(deviations, $1, $3, $5);
+                                              TRY(set_apart, $7); }
+    | scripted POWER                        { TRY(set_apart, $2); }
     | number TAIL power                     { TRY(uncertain, $1, @2, $3); }
     ;
 
-ball
+spread
     : number PLUS_MINUS number parts        { TRY(ball, $1, $3, $4); }
-    | PLUS_MINUS number                     { TRY(ball, ABSENT, $2, 0); }
+    | PLUS_MINUS number                     { TRY(ball, ABSENT, $2, NO_PARTS); }
+    | number deviation SLASH deviation      { TRY(deviations, $1, $2, $4); }
+    | number deviation deviation            { if (!ival__notation_spaced(NOTATION, $1, $2, $3))
+                                                  YYABORT; }
+    | scripted
+    ;
+
+deviation
+    : number parts                          { $$ = (deviation_t){$1, $2}; }
+    ;
+
+/* LaTeX's 12.5^{+0.4}_{-0.1} */
+scripted
+    : number SUPERSCRIPT script SUBSCRIPT script
+                                            { TRY(scripts, $1, $3, $5); }
+    | number SUBSCRIPT script SUPERSCRIPT script
+                                            { TRY(scripts, $1, $3, $5); }
+    ;
+
+script
+    : OPEN_CURLY deviation CLOSE_CURLY      { $$ = $2; }
+    | DIGITS                                { $$ = (deviation_t){$1, NO_PARTS};
+                                              if (parser->scripts > 0 && @1.end > @1.begin + 1)
+                                                  STOP(EXPRESSION, @1); /* 2^0.5 */
+                                              if (@1.end > @1.begin + 1)
+                                                  STOP(TRAILING_TEXT, @1); /* 1_00 */ }
     ;
 
 /* ---- Two bounds ---- */
@@ -160,6 +198,12 @@ bounds
     : opening pair closing                  { TRY(bounds_in, @1, @3); }
     | BOUNDS_FUNCTION arguments             { NAME(NONE); }
     | range                                 { NAME(NONE); }
+    | AT_MOST number parts                  { TRY(limit, ABSENT, $2, $3.shift); }
+    | AT_LEAST number parts                 { TRY(limit, $2, ABSENT, $3.shift); }
+    | OPEN_ANGLE number parts               { TRY(limit, ABSENT, $2, $3.shift);
+                                              ival__notation_open_end(NOTATION, &$2, @1); }
+    | CLOSE_ANGLE number parts              { TRY(limit, $2, ABSENT, $3.shift);
+                                              ival__notation_open_end(NOTATION, &$2, @1); }
     ;
 
 opening
@@ -173,7 +217,9 @@ closing
 pair
     : bound COMMA bound                     { TRY(bounds, $1, SEPARATOR_COMMA, @2, $3); }
     | bound SEMICOLON bound                 { TRY(bounds, $1, SEPARATOR_SEMICOLON, @2, $3); }
-    | number number                         { TRY(bounds, $1, SEPARATOR_SPACE, @$, $2); }
+    | number deviation                      { if ($2.parts.shift != 0)
+                                                  STOP(EXPECTED_BRACKET, $2.parts.where);
+                                              TRY(bounds, $1, SEPARATOR_SPACE, @$, $2.number); }
     | range
     ;
 
@@ -210,19 +256,32 @@ constant
 
 refused
     : OPEN_ANGLE twoNumbers CLOSE_ANGLE     { REFUSE(AMBIGUOUS_PAIR, @$); }
-    | number number                         { TRY(neighbours, $1, $2); }
+    | number deviation                      { TRY(neighbours, $1, $2.number); }
     | number PARTS PLUS_MINUS number parts  { REFUSE(AMBIGUOUS_PERCENT, @$); }
+    | scripted PARTS                        { REFUSE(AMBIGUOUS_PERCENT, @$); }
     | number OPEN_SQUARE                    { STOP(SHARED_DIGITS, @1); }
+    | number OPEN_ROUND pair CLOSE_ROUND    { STOP(SHARED_DIGITS, @1); }
     ;
 
 %%
 
+static bool ends_number(int token)
+{
+    return token == TOKEN_DIGITS || token == TOKEN_NUMERAL || token == TOKEN_POWER;
+}
+
 static int yylex(token_value_t *value, span_t *where, notation_parser_t *parser)
 {
     *value = (token_value_t){0};
+    const int token = ival__notation_scan(value, where, parser->scanning, parser->follows_number,
+                                          parser->scanner);
+    if (token != TOKEN_OPEN_ROUND)
+        parser->follows_number = ends_number(token);
+    if (token == TOKEN_SUPERSCRIPT || token == TOKEN_SUBSCRIPT)
+        parser->scripts += token == TOKEN_SUPERSCRIPT ? 1 : -1;
     parser->previous = parser->latest;
-    parser->latest = ival__notation_scan(value, where, parser->scanning, parser->scanner);
-    return parser->latest;
+    parser->latest = token;
+    return token;
 }
 
 /* Syntax errors go to the function below, which leaves only an exhausted stack. */
@@ -253,7 +312,7 @@ static ival_cause_t trailing_cause(const notation_t *notation)
                                             : IVAL_CAUSE_TRAILING_TEXT;
 }
 
-/* A number takes the sign before it, even in "2-1". */
+/* A number takes the sign before it, even in "2-1". A superscript alone is a power: "10^{3}". */
 static bool is_arithmetic(const notation_parser_t *parser, span_t where)
 {
     const int token = parser->latest;
@@ -261,9 +320,8 @@ static bool is_arithmetic(const notation_parser_t *parser, span_t where)
     const bool is_operator = token == TOKEN_OPERATOR || token == TOKEN_SLASH ||
                              token == TOKEN_DASH ||
                              (token == TOKEN_DIGITS && (*text == '-' || *text == '+'));
-    const bool after_number = parser->previous == TOKEN_DIGITS ||
-                              parser->previous == TOKEN_NUMERAL || parser->previous == TOKEN_POWER;
-    return token == TOKEN_FUNCTION || (is_operator && after_number);
+    return token == TOKEN_FUNCTION || (is_operator && ends_number(parser->previous)) ||
+           (parser->scripts > 0 && (token != TOKEN_SUPERSCRIPT || ends_number(parser->previous)));
 }
 
 static ival_cause_t syntax_cause(const yypcontext_t *context, const notation_parser_t *parser)
@@ -294,7 +352,8 @@ static void parse(notation_t *notation, const char *text, size_t length, scannin
         notation->refusal = (fault_t){IVAL_CAUSE_NO_MEMORY, span(0, length)};
         return;
     }
-    notation_parser_t parser = {notation, ival__notation_start(&workspace), scanning, 0, 0};
+    notation_parser_t parser = {
+        .notation = notation, .scanner = ival__notation_start(&workspace), .scanning = scanning};
     if (yyparse(&parser) == 0)
         ival__notation_finish(notation, length);
     workspace_clear(&workspace);
@@ -311,6 +370,12 @@ void ival__parse_notation(notation_t *notation, const char *text, size_t length)
 {
     static const scanning_t others[] = {SCAN_PLAIN, SCAN_SPACES_AND_COMMAS};
     parse(notation, text, length, SCAN_SPACES);
+    if (notation->refusal.cause == IVAL_CAUSE_AMBIGUOUS_PAIR) {
+        notation_t three; /* 40 +0.025 0 */
+        parse(&three, text, length, SCAN_PLAIN);
+        if (three.complete && three.shape == SHAPE_DEVIATIONS)
+            *notation = three;
+    }
     for (size_t i = 0; i < sizeof others / sizeof *others && !is_final(notation); i++) {
         notation_t other;
         parse(&other, text, length, others[i]);
@@ -326,8 +391,8 @@ fault_t ival__find_lookalike(const char *text, size_t length)
         return (fault_t){IVAL_CAUSE_NO_MEMORY, span(0, length)};
     token_value_t value;
     span_t where;
-    const int token =
-        ival__notation_scan(&value, &where, SCAN_LOOKALIKES, ival__notation_start(&workspace));
+    const int token = ival__notation_scan(&value, &where, SCAN_LOOKALIKES, false,
+                                          ival__notation_start(&workspace));
     workspace_clear(&workspace);
     return token == TOKEN_LOOKALIKE ? (fault_t){value.TOKEN_LOOKALIKE, where} : NO_FAULT;
 }

@@ -172,6 +172,7 @@ typedef enum {
     IVAL_CAUSE_TEXT_AFTER_UNCERTAINTY,
     IVAL_CAUSE_TEXT_AFTER_DECORATION,
     IVAL_CAUSE_AMBIGUOUS_GROUPING,
+    IVAL_CAUSE_AMBIGUOUS_DIRECTION,
 
     /* Readings that ival_convert_with takes but doubts. The signal is IVAL_OK. */
     IVAL_CAUSE_DOUBTFUL_PERCENT,

@@ -48,7 +48,7 @@ void ival__notation_refuse(notation_t *notation, ival_cause_t cause, span_t wher
         notation->refusal = (fault_t){cause, where};
 }
 
-/* For a text whose usual name would be true of only one of its readings. */
+/* For a text whose usual name would be true of only one of its readings: [31 415.926]. */
 static void name_and_refuse(notation_t *notation, ival_cause_t cause, span_t where)
 {
     notation->name = (fault_t){cause, where};
@@ -70,7 +70,7 @@ void ival__notation_number(notation_t *notation, numeral_t number)
 
 bool ival__notation_parts_of_one(notation_t *notation, numeral_t number, int shift)
 {
-    notation->shape = SHAPE_PARTS;
+    notation->shape = SHAPE_POINT;
     notation->shift = shift;
     notation->first = number;
     return is_bare_decimal(&number);
@@ -97,29 +97,45 @@ static void require_finite_midpoint(notation_t *notation)
                               midpoint->whole);
 }
 
-/* 1.25 +/- 0.05 x 10^3 is often written for (1.25 +/- 0.05) x 10^3. */
+/* 1.25 +/- 0.05 x 10^3 is often written for (1.25 +/- 0.05) x 10^3. So is 1.25 +/- 0.05e3, but
+ * that has a reading of its own. */
 static void require_own_power(notation_t *notation, const numeral_t *last)
 {
     const numeral_t *const first = &notation->first;
-    const bool set_off = is_given(last->power) && last->power.begin != last->digits.end;
-    if (set_off && is_finite(first) && !is_given(first->power))
+    if (!is_given(last->power) || !is_finite(first) || is_given(first->power))
+        return;
+    if (last->power.begin != last->digits.end)
         ival__notation_refuse(notation, IVAL_CAUSE_AMBIGUOUS_EXPONENT, both(first, last));
+    notation->doubt = (fault_t){IVAL_CAUSE_DOUBTFUL_EXPONENT, last->power};
 }
 
-bool ival__notation_ball(notation_t *notation, numeral_t midpoint, numeral_t radius,
-                         int relative_shift)
+/* For brackets that show whose the exponent is, as in Arb's [3.14 +/- 1.60e-3]. */
+static void trust_exponent(notation_t *notation)
+{
+    if (notation->doubt.cause == IVAL_CAUSE_DOUBTFUL_EXPONENT)
+        notation->doubt = NO_FAULT;
+}
+
+static void take_last_marks(notation_t *notation, const numeral_t *last, parts_t parts)
+{
+    notation->relative_shift = parts.shift;
+    if (parts.shift == 0)
+        require_own_power(notation, last);
+    else
+        notation->doubt = (fault_t){IVAL_CAUSE_DOUBTFUL_PERCENT, parts.where};
+}
+
+bool ival__notation_ball(notation_t *notation, numeral_t midpoint, numeral_t radius, parts_t parts)
 {
     notation->shape = SHAPE_BALL;
     notation->first = midpoint;
     notation->second = radius;
-    notation->relative_shift = relative_shift;
     name(notation, IVAL_CAUSE_PLUS_MINUS);
     require_finite_midpoint(notation);
     if (has_minus(notation->text, &radius))
         ival__notation_refuse(notation, IVAL_CAUSE_NEGATIVE_RADIUS, radius.whole);
-    if (relative_shift == 0)
-        require_own_power(notation, &radius);
-    return relative_shift == 0 || is_finite(&radius);
+    take_last_marks(notation, &radius, parts);
+    return parts.shift == 0 || is_finite(&radius);
 }
 
 bool ival__notation_concise(notation_t *notation, numeral_t value, numeral_t uncertainty,
@@ -135,18 +151,99 @@ bool ival__notation_concise(notation_t *notation, numeral_t value, numeral_t unc
            is_bare_decimal(&uncertainty) && !has_sign(notation, &uncertainty);
 }
 
-bool ival__notation_deviations(notation_t *notation, numeral_t nominal, numeral_t one,
-                               numeral_t other)
+/* 0 or 0.00, with no sign. The 000 of "40 000/-5" is a group of digits. */
+static bool is_plain_zero(const notation_t *notation, const numeral_t *numeral)
+{
+    const span_t digits = numeral->digits;
+    bool is_zero = numeral->form == NUMERAL_DECIMAL;
+    for (uint32_t i = digits.begin; i < digits.end && is_zero; i++)
+        is_zero = i == digits.begin + 1 ? !is_digit(notation->text[i]) : notation->text[i] == '0';
+    return is_zero;
+}
+
+/* Each has a sign, but that one may be a plain zero. */
+static bool are_deviations(const notation_t *notation, const numeral_t *one, const numeral_t *other)
+{
+    if (!is_finite(one) || !is_finite(other))
+        return false;
+    if (has_sign(notation, one))
+        return has_sign(notation, other) || is_plain_zero(notation, other);
+    return has_sign(notation, other) && is_plain_zero(notation, one) &&
+           one->whole.begin != notation->first.whole.end;
+}
+
+/* A percent sign on the last serves both, as in 100 +80/-20%. So does the one in 100 +5%/0. */
+static void take_deviations_marks(notation_t *notation, deviation_t one, deviation_t other)
+{
+    const span_t all = both(&notation->first, &other.number);
+    if (one.parts.shift == 0) {
+        take_last_marks(notation, &other.number, other.parts);
+        if (is_given(one.number.power))
+            trust_exponent(notation);
+    } else {
+        notation->relative_shift = one.parts.shift;
+        if (other.parts.shift != one.parts.shift && !is_plain_zero(notation, &other.number))
+            ival__notation_refuse(notation, IVAL_CAUSE_AMBIGUOUS_PERCENT, all);
+    }
+    if (notation->relative_shift != 0 && has_minus(notation->text, &notation->first))
+        ival__notation_refuse(notation, IVAL_CAUSE_AMBIGUOUS_DIRECTION, all);
+}
+
+bool ival__notation_deviations(notation_t *notation, numeral_t nominal, deviation_t one,
+                               deviation_t other)
 {
     notation->shape = SHAPE_DEVIATIONS;
     notation->first = nominal;
-    notation->second = one;
-    notation->third = other;
+    notation->second = one.number;
+    notation->third = other.number;
     name(notation, IVAL_CAUSE_PLUS_MINUS);
     require_finite_midpoint(notation);
-    require_own_power(notation, &other);
-    return is_finite(&one) && has_sign(notation, &one) && is_finite(&other) &&
-           has_sign(notation, &other);
+    take_deviations_marks(notation, one, other);
+    return are_deviations(notation, &one.number, &other.number);
+}
+
+/* A power or a percent sign in braces is that number's alone, even in 100^{+8}_{-2%}. */
+bool ival__notation_scripts(notation_t *notation, numeral_t nominal, deviation_t one,
+                            deviation_t other)
+{
+    if (one.parts.shift == 0 && other.parts.shift != 0 && !is_plain_zero(notation, &one.number))
+        ival__notation_refuse(notation, IVAL_CAUSE_AMBIGUOUS_PERCENT, other.parts.where);
+    const bool matches = ival__notation_deviations(notation, nominal, one, other);
+    notation->doubt = NO_FAULT;
+    if (notation->refusal.cause == IVAL_CAUSE_AMBIGUOUS_EXPONENT)
+        notation->refusal = NO_FAULT;
+    return matches;
+}
+
+/* 1 +2 -3 has deviations, and 1+2-3 is a sum. */
+bool ival__notation_spaced(notation_t *notation, numeral_t nominal, deviation_t one,
+                           deviation_t other)
+{
+    const uint32_t between = one.parts.shift != 0 ? one.parts.where.end : one.number.whole.end;
+    if (nominal.whole.end != one.number.whole.begin && between != other.number.whole.begin &&
+        ival__notation_deviations(notation, nominal, one, other))
+        return true;
+    notation->refusal = (fault_t){has_sign(notation, &other.number) ? IVAL_CAUSE_EXPRESSION
+                                                                    : IVAL_CAUSE_TRAILING_TEXT,
+                                  other.number.digits};
+    return false;
+}
+
+bool ival__notation_set_apart(notation_t *notation, span_t power)
+{
+    trust_exponent(notation);
+    notation->power = power;
+    return !is_given(power) || !is_given(notation->first.power);
+}
+
+/* 1.234(+/-5) may be 1.234(5). */
+bool ival__notation_radius_in(notation_t *notation, span_t open, span_t power)
+{
+    const numeral_t *const radius = &notation->second;
+    if (open.begin == notation->first.whole.end && notation->first.mark != MARK_NONE &&
+        is_bare_decimal(radius) && radius->mark == MARK_NONE && notation->relative_shift == 0)
+        ival__notation_refuse(notation, IVAL_CAUSE_AMBIGUOUS_UNCERTAINTY, radius->whole);
+    return ival__notation_set_apart(notation, power);
 }
 
 /* ---- Two numbers ---- */
@@ -180,7 +277,7 @@ static bool part_by_space(notation_t *notation, const numeral_t *lo, const numer
     return !has_comma(notation, lo) && !has_comma(notation, hi);
 }
 
-/* Where the bounds have commas too, only a space can tell the separator from them. */
+/* Where the bounds have commas too, only a space can tell the separator: [1,5, 2,5]. */
 static bool part_by_comma(notation_t *notation, const numeral_t *lo, span_t comma,
                           const numeral_t *hi)
 {
@@ -210,6 +307,21 @@ bool ival__notation_bounds(notation_t *notation, numeral_t lo, separator_t separ
     return separator != SEPARATOR_SPACE || part_by_space(notation, &lo, &hi);
 }
 
+bool ival__notation_limit(notation_t *notation, numeral_t lo, numeral_t hi, int shift)
+{
+    notation->shape = SHAPE_BOUNDS;
+    notation->first = lo;
+    notation->second = hi;
+    notation->shift = shift;
+    return shift == 0 || is_bare_decimal(&lo) || is_bare_decimal(&hi);
+}
+
+void ival__notation_open_end(notation_t *notation, const numeral_t *bound, span_t where)
+{
+    if (is_finite(bound))
+        ival__notation_refuse(notation, IVAL_CAUSE_OPEN_END, where);
+}
+
 /* ---- Brackets ---- */
 
 static bool are(const notation_t *notation, span_t open, span_t close, const char *brackets)
@@ -226,16 +338,23 @@ bool ival__notation_point_in(notation_t *notation, span_t open, numeral_t number
     return are(notation, open, close, "[]") && !has_comma(notation, &number);
 }
 
-bool ival__notation_ball_in(notation_t *notation, span_t open, span_t close, span_t power,
-                            int shift)
+/* [1 -2 -3] is a vector, so deviations take parentheses alone. */
+bool ival__notation_spread_in(notation_t *notation, span_t open, span_t close, span_t power,
+                              int shift)
 {
+    const bool is_square = are(notation, open, close, "[]");
     notation->power = power;
     notation->shift = shift;
-    return are(notation, open, close, "[]") || are(notation, open, close, "()");
+    if (is_square || is_given(power))
+        trust_exponent(notation);
+    if (shift != 0)
+        notation->doubt = NO_FAULT;
+    return (is_square && notation->shape == SHAPE_BALL) || are(notation, open, close, "()");
 }
 
 bool ival__notation_bounds_in(notation_t *notation, span_t open, span_t close)
 {
+    trust_exponent(notation);
     if (holds(notation, open, '{') || holds(notation, close, '}')) {
         name(notation, IVAL_CAUSE_NONE);
         return are(notation, open, close, "{}") && notation->first.form != NUMERAL_ABSENT &&
@@ -245,10 +364,10 @@ bool ival__notation_bounds_in(notation_t *notation, span_t open, span_t close)
     const bool open_above = !holds(notation, close, ']');
     if (open_below || open_above)
         name(notation, IVAL_CAUSE_OPEN_INTERVAL);
-    if (open_below && is_finite(&notation->first))
-        ival__notation_refuse(notation, IVAL_CAUSE_OPEN_END, open);
-    if (open_above && is_finite(&notation->second))
-        ival__notation_refuse(notation, IVAL_CAUSE_OPEN_END, close);
+    if (open_below)
+        ival__notation_open_end(notation, &notation->first, open);
+    if (open_above)
+        ival__notation_open_end(notation, &notation->second, close);
     return true;
 }
 
@@ -287,6 +406,8 @@ static bool settle_mark(numeral_t *numeral, bool points, bool commas)
 static int count_places(const notation_t *notation, const numeral_t *numeral)
 {
     int places = -1;
+    if (numeral->form != NUMERAL_DECIMAL)
+        return places;
     for (uint32_t i = numeral->digits.begin; i < numeral->digits.end; i++) {
         const char character = notation->text[i];
         if (character == decimal_mark(numeral) || (places >= 0 && is_digit(character)))
@@ -306,11 +427,23 @@ static void settle_uncertainty(notation_t *notation)
         ival__notation_refuse(notation, IVAL_CAUSE_AMBIGUOUS_UNCERTAINTY, notation->second.whole);
 }
 
+/* 61.20 +/- 1.35% has the look of two numbers in one unit. 4.7 +/- 5% and 47 +/- 5% have not. */
+static void settle_doubt(notation_t *notation)
+{
+    const int places = count_places(notation, &notation->first);
+    if (!is_bare_decimal(&notation->first) || places <= 0 ||
+        (places != count_places(notation, &notation->second) &&
+         places != count_places(notation, &notation->third)))
+        notation->doubt = NO_FAULT;
+}
+
 static void settle_marks(notation_t *notation, numeral_t *const numerals[MAX_NUMERALS])
 {
-    /* A semicolon hints at decimal commas, as much as a point does against them. */
+    /* A semicolon hints at decimal commas, as much as a point does against them. So 1,250 is in
+     * doubt in [0.5; 1,250], and not in 0.5 to 1,250. */
     const bool points = shows(notation, MARK_POINT) && notation->separator != SEPARATOR_SEMICOLON;
     const bool commas = shows(notation, MARK_COMMA);
+    /* A strict reader blames the comma only where all else is near a literal: [1,5; 2] or 3,5?1. */
     const ival_cause_t named = notation->name.cause;
     const bool like_a_literal =
         notation->shape == SHAPE_UNCERTAIN ||
@@ -333,10 +466,12 @@ void ival__notation_finish(notation_t *notation, size_t length)
     settle_marks(notation, numerals);
     if (notation->shape == SHAPE_CONCISE)
         settle_uncertainty(notation);
+    if (notation->doubt.cause != IVAL_CAUSE_NONE)
+        settle_doubt(notation);
     if (!is_given(notation->name.where))
         notation->name.where = span(0, length);
 
-    /* A Fortran exponent is the more telling name, as it is in a would-be literal. */
+    /* A Fortran exponent is the more telling name, as it is in a would-be literal: [1d3; 2d3]. */
     for (size_t i = MAX_NUMERALS; i-- > 0;)
         if (has_fortran_exponent(notation, numerals[i]) &&
             notation->name.cause != IVAL_CAUSE_NONE &&

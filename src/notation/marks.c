@@ -21,6 +21,12 @@ static fault_t settle_points(marks_t *marks)
     return fault_at(marks->grouping_point, IVAL_CAUSE_AMBIGUOUS_THOUSANDS);
 }
 
+/* infsup(1,500) does, and 980(1,500) does not. */
+static bool opens_with_bracket(const char *text)
+{
+    return strcspn(text, "[]({") < strcspn(text, "0123456789");
+}
+
 fault_t ival__marks_settle(marks_t *marks)
 {
     if (marks->point != 0)
@@ -30,8 +36,9 @@ fault_t ival__marks_settle(marks_t *marks)
     if (marks->pair_comma != 0)
         return fault_at(marks->pair_comma, IVAL_CAUSE_AMBIGUOUS_COMMA);
     /* If nothing else parts two bounds, the comma of [1,500] may. */
-    return fault_at(marks->has_separator ? 0 : marks->enclosed_comma,
-                    IVAL_CAUSE_AMBIGUOUS_GROUPING);
+    if (marks->first_group != 0 && !marks->has_separator && opens_with_bracket(marks->respelled))
+        return fault_at(marks->first_group, IVAL_CAUSE_AMBIGUOUS_GROUPING);
+    return NO_FAULT;
 }
 
 size_t ival__marks_to_literal(char *copy, const marks_t *marks)
@@ -41,7 +48,7 @@ size_t ival__marks_to_literal(char *copy, const marks_t *marks)
     if (marks->leads_with_groups) {
         copy[marks->point] = '_';
         copy[marks->comma] = '.';
-    } else if (!marks->has_groups) {
+    } else if (marks->first_group == 0) {
         return marks->length;
     }
     size_t length = 0;

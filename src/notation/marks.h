@@ -7,10 +7,9 @@
 /* A place is the offset of the first such character. None of them can come first, so 0 is none. */
 typedef struct {
     const char *text;
-    char *respelled; /* a copy at first */
+    char *respelled; /* a copy at first, with a NUL after it */
     size_t length;
     size_t semicolon;
-    bool has_groups; /* which are respelled as underscores */
 
     /* Under a decimal comma. Only a mark between digits counts. */
     size_t comma, point;
@@ -20,8 +19,8 @@ typedef struct {
     bool leads_with_groups;                /* 1.234,5 */
 
     /* Under a decimal point */
-    size_t enclosed_comma; /* one that groups thousands, after a bracket */
-    bool has_bracket, has_separator;
+    size_t first_group; /* a comma that is respelled as an underscore */
+    bool has_separator;
 
     fault_t unless_literal; /* the refusal, if the text is no literal */
 } marks_t;
@@ -62,20 +61,12 @@ static inline void marks_pair(marks_t *marks, size_t comma)
 
 static inline void marks_groups(marks_t *marks, span_t number)
 {
-    marks->has_groups = true;
     for (size_t i = number.begin; i < number.end; i++) {
-        if (marks->text[i] != ',')
-            continue;
-        marks->respelled[i] = '_';
-        if (marks->has_bracket)
-            keep_first(&marks->enclosed_comma, i);
+        if (marks->text[i] == ',') {
+            marks->respelled[i] = '_';
+            keep_first(&marks->first_group, i);
+        }
     }
-}
-
-/* Nor do those of 12,345(1,200). */
-static inline void marks_bracket(marks_t *marks)
-{
-    marks->has_bracket |= !marks->has_groups;
 }
 
 static inline void marks_separator(marks_t *marks, size_t offset)

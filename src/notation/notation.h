@@ -33,13 +33,23 @@ typedef struct {
     span_t whole;
 } numeral_t;
 
+/* A sign for parts of a whole, such as %. */
+typedef struct {
+    int shift; /* its exponent of ten, or 0 if there is no sign */
+    span_t where;
+} parts_t;
+
+typedef struct {
+    numeral_t number;
+    parts_t parts;
+} deviation_t;
+
 typedef enum {
     SHAPE_POINT,      /* first */
-    SHAPE_PARTS,      /* first, times ten to the `shift` */
     SHAPE_BOUNDS,     /* first and second; one that is absent is infinite */
     SHAPE_BALL,       /* first +/- second, times ten to the `power` */
     SHAPE_CONCISE,    /* first(second), times ten to the `power` */
-    SHAPE_DEVIATIONS, /* from first + second to first + third */
+    SHAPE_DEVIATIONS, /* from first + second to first + third, times ten to the `power` */
     SHAPE_UNCERTAIN,  /* first and `tail`, times ten to the `power` */
     SHAPE_EMPTY,
     SHAPE_ENTIRE,
@@ -55,14 +65,14 @@ typedef struct {
     separator_t separator;
     span_t power, tail, decoration;
     int shift;          /* a further exponent of ten: -2 for 5% and for (47 +/- 5)% */
-    int relative_shift; /* if not 0, the radius is |first| * second * 10^this */
+    int relative_shift; /* if not 0, second and third are in units of |first| * 10^this */
     span_t body;        /* all but the decoration */
     ival_dec_t dec;
 
     bool complete;   /* the grammar matches the whole text */
     fault_t name;    /* then the cause that a strict reader gives, if the notation has one */
     fault_t refusal; /* why it cannot be converted, or where the parser stopped */
-    fault_t doubt;   /* about the reading that is taken */
+    fault_t doubt;   /* a mark on the last number that may be meant for all */
 } notation_t;
 
 /* Each of these that returns false has found that the text is not in that notation after all. */
@@ -74,12 +84,21 @@ bool ival__notation_parts_of_one(notation_t *notation, numeral_t number, int shi
 bool ival__notation_uncertain(notation_t *notation, numeral_t midpoint, span_t tail, span_t power);
 
 /* The midpoint may be absent. */
-bool ival__notation_ball(notation_t *notation, numeral_t midpoint, numeral_t radius,
-                         int relative_shift);
+bool ival__notation_ball(notation_t *notation, numeral_t midpoint, numeral_t radius, parts_t parts);
 bool ival__notation_concise(notation_t *notation, numeral_t value, numeral_t uncertainty,
                             span_t power);
-bool ival__notation_deviations(notation_t *notation, numeral_t nominal, numeral_t one,
-                               numeral_t other);
+bool ival__notation_deviations(notation_t *notation, numeral_t nominal, deviation_t one,
+                               deviation_t other);
+bool ival__notation_scripts(notation_t *notation, numeral_t nominal, deviation_t one,
+                            deviation_t other);
+
+/* Deviations with no slash between them. This one sets the refusal when it returns false. */
+bool ival__notation_spaced(notation_t *notation, numeral_t nominal, deviation_t one,
+                           deviation_t other);
+
+/* The radius or the deviations have brackets of their own, so a power after those is shared. */
+bool ival__notation_set_apart(notation_t *notation, span_t power);
+bool ival__notation_radius_in(notation_t *notation, span_t open, span_t power);
 
 /* Two numbers with no brackets, and at most space between them. */
 bool ival__notation_neighbours(notation_t *notation, numeral_t first, numeral_t second);
@@ -88,10 +107,14 @@ bool ival__notation_neighbours(notation_t *notation, numeral_t first, numeral_t 
 bool ival__notation_bounds(notation_t *notation, numeral_t lo, separator_t separator,
                            span_t between, numeral_t hi);
 
-/* These put brackets around a number, a ball or two bounds. */
+/* One of the two is absent. */
+bool ival__notation_limit(notation_t *notation, numeral_t lo, numeral_t hi, int shift);
+void ival__notation_open_end(notation_t *notation, const numeral_t *bound, span_t where);
+
+/* These put brackets around a number, a midpoint with its spread, or two bounds. */
 bool ival__notation_point_in(notation_t *notation, span_t open, numeral_t number, span_t close);
-bool ival__notation_ball_in(notation_t *notation, span_t open, span_t close, span_t power,
-                            int shift);
+bool ival__notation_spread_in(notation_t *notation, span_t open, span_t close, span_t power,
+                              int shift);
 bool ival__notation_bounds_in(notation_t *notation, span_t open, span_t close);
 bool ival__notation_constant_in(notation_t *notation, span_t open, shape_t constant, span_t close);
 

@@ -188,24 +188,35 @@ static bool read_values(values_t *values, const notation_t *notation)
         ival__scaled_shift(&values->second, -values->first.places);
         values->second.places = values->first.places;
     }
-    if (notation->relative_shift != 0) {
-        ival__scaled_multiply(&values->second, &values->first);
-        ival__scaled_shift(&values->second, notation->relative_shift);
+    scaled_t *const all[] = {&values->third, &values->second, &values->first};
+    for (size_t i = notation->shape == SHAPE_DEVIATIONS ? 0 : 1; i < 3; i++) {
+        if (notation->relative_shift != 0 && all[i] != &values->first) {
+            ival__scaled_multiply(all[i], &values->first);
+            ival__scaled_shift(all[i], notation->relative_shift);
+            if (notation->shape == SHAPE_DEVIATIONS) /* 80% of 100 is 80, and not 80.00 */
+                ival__scaled_drop_zeros(all[i], -notation->relative_shift);
+        }
+        ival__scaled_shift(all[i], notation->shift);
+        if (!ival__scaled_apply_power(all[i], text, notation->power))
+            return false;
     }
-    ival__scaled_shift(&values->first, notation->shift);
-    ival__scaled_shift(&values->second, notation->shift);
-    return ival__scaled_apply_power(&values->first, text, notation->power) &&
-           ival__scaled_apply_power(&values->second, text, notation->power);
+    return true;
+}
+
+/* 5%, or at most or at least that. */
+static bool put_parts(writer_t *out, const notation_t *notation, values_t *values)
+{
+    const bool is_upper = notation->first.form == NUMERAL_ABSENT;
+    put_text(out, is_upper ? "[-inf, " : "[");
+    const bool within_limit = put_number(out, is_upper ? &values->second : &values->first);
+    put_text(out, notation->shape == SHAPE_BOUNDS && !is_upper ? ", inf]" : "]");
+    return within_limit;
 }
 
 static bool put_values(writer_t *out, const notation_t *notation, values_t *values)
 {
-    if (notation->shape == SHAPE_PARTS) {
-        put_char(out, '[');
-        const bool within_limit = put_number(out, &values->first);
-        put_char(out, ']');
-        return within_limit;
-    }
+    if (notation->shape == SHAPE_POINT || notation->shape == SHAPE_BOUNDS)
+        return put_parts(out, notation, values);
     if (notation->shape == SHAPE_DEVIATIONS)
         return put_deviations(out, &values->first, &values->second, &values->third);
     if (notation->first.form == NUMERAL_DECIMAL && notation->second.form == NUMERAL_DECIMAL)
@@ -252,6 +263,8 @@ static bool respell(writer_t *out, const notation_t *notation)
     switch (notation->shape) {
     case SHAPE_POINT:
     case SHAPE_BOUNDS:
+        if (notation->shift != 0)
+            return false;
         put_char(out, '[');
         put_bound(out, text, &notation->first, "-inf");
         if (notation->shape == SHAPE_BOUNDS) {

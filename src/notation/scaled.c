@@ -104,6 +104,15 @@ void ival__scaled_shift(scaled_t *x, long shift)
     add_to_exponents(x, ival__view_word(&view, word_magnitude(shift), shift < 0));
 }
 
+void ival__scaled_drop_zeros(scaled_t *x, int most)
+{
+    mpz_ptr digits = mpq_numref(x->fraction);
+    for (; most > 0 && mpz_divisible_ui_p(digits, 10); most--) {
+        mpz_divexact_ui(digits, digits, 10);
+        ival__scaled_shift(x, 1);
+    }
+}
+
 void ival__scaled_multiply(scaled_t *x, const scaled_t *factor)
 {
     if (scaled_is_whole(x) && scaled_is_whole(factor))

@@ -26,6 +26,9 @@ bool ival__scaled_apply_power(scaled_t *x, const char *text, span_t power);
 /* x *= 10^shift. */
 void ival__scaled_shift(scaled_t *x, long shift);
 
+/* Moves up to that many trailing zeros from the fraction to the exponents. */
+void ival__scaled_drop_zeros(scaled_t *x, int most);
+
 /* x *= |factor|. */
 void ival__scaled_multiply(scaled_t *x, const scaled_t *factor);
 

@@ -110,7 +110,8 @@ static const wording_t causes[] = {
         {"underscore-digits",
          "underscores for uncertain digits do not give the bounds; print them in full"},
     [IVAL_CAUSE_SHARED_DIGITS] = {"shared-digits",
-                                  "shared leading digits are not read; write each bound in full"},
+                                  "neither an estimate with its range nor shared leading digits "
+                                  "are read; write the two bounds alone, each in full"},
     [IVAL_CAUSE_EXPRESSION] = {"expression", "this is an expression, which eval takes"},
     [IVAL_CAUSE_TEXT_AFTER_RADIUS] = {"text-after-radius", "unexpected text after the radius"},
     [IVAL_CAUSE_TEXT_AFTER_UNCERTAINTY] = {"text-after-uncertainty",
@@ -119,6 +120,9 @@ static const wording_t causes[] = {
                                           "a suffix after the decoration is not allowed"},
     [IVAL_CAUSE_AMBIGUOUS_GROUPING] =
         {"ambiguous-grouping", "two readings: a comma that groups thousands, or two bounds"},
+    [IVAL_CAUSE_AMBIGUOUS_DIRECTION] =
+        {"ambiguous-direction",
+         "two readings: a percentage more of a negative number is above it, or below it"},
     [IVAL_CAUSE_DOUBTFUL_PERCENT] =
         {"doubtful-percent", "read as relative to the first number; if this is the unit of all the "
                              "numbers, leave it out, or write as in (61.20 +/- 1.35)%"},

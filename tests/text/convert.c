@@ -1,4 +1,5 @@
-/* ival_convert: every row of notations.tsv, texts made from known values, and the limits. */
+/* ival_convert and ival_convert_with: every row of notations.tsv and marks.tsv, texts made from
+ * known values, and the limits. */
 #include "text/rows.h"
 #include "text/samples.h"
 
@@ -33,6 +34,8 @@ static void check_row(char *const cells[MAX_CELLS])
     } else {
         check_text(cells[1], literal);
         check(error.signal == IVAL_OK);
+        ival_convert_with(NULL, 0, cells[0], strlen(cells[0]), 0, &error);
+        check(error.cause == IVAL_CAUSE_NONE);
         if (cells[2][0] != '\0')
             check_same_value(cells[2], literal);
     }
@@ -46,21 +49,74 @@ TEST(every_row)
     check(for_each_row("notations.tsv", check_row) > 150);
 }
 
+static void check_marked(const char *text, unsigned options, const char *expected)
+{
+    char result[128];
+    ival_error_t error;
+    if (ival_convert_with(result, sizeof result, text, strlen(text), options, &error) == 0)
+        snprintf(result, sizeof result, "%s %d", ival_cause_name(error.cause), (int)error.offset);
+    else
+        check(error.cause == IVAL_CAUSE_NONE);
+    check_text(expected, result);
+}
+
+static void check_marks_row(char *const cells[MAX_CELLS])
+{
+    check_marked(cells[0], IVAL_CONVERT_DECIMAL_COMMA, cells[1]);
+    check_marked(cells[0], IVAL_CONVERT_DECIMAL_POINT, cells[2]);
+}
+
+TEST(a_stated_decimal_mark)
+{
+    check(for_each_row("marks.tsv", check_marks_row) > 40);
+    check_marked("1", IVAL_CONVERT_DECIMAL_COMMA | IVAL_CONVERT_DECIMAL_POINT,
+                 "invalid-argument 0");
+    check_marked("1", 4, "invalid-argument 0");
+}
+
+TEST(a_doubtful_reading_is_taken_and_named)
+{
+    static const struct {
+        const char *text, *value, *cause, *place;
+    } cases[] = {
+        {"61.20 ± 1.35%", "[60.3738, 62.0262]", "doubtful-percent", "%"},
+        {"410.6 ± 0.2 ppm", "[410.59991788, 410.60008212]", "doubtful-percent", "ppm"},
+        {"2.4 ± 0.3‰", "[2.39928, 2.40072]", "doubtful-percent", "‰"},
+        {"2,4 ± 0,3 %", "[2.3928, 2.4072]", "doubtful-percent", "%"},
+        {"50.0 +1.5/-1.0%", "[49.5, 50.75]", "doubtful-percent", "%"},
+        {"3.2 ± 0.1e-2", "[3.199, 3.201]", "doubtful-exponent", "e-2"},
+        {"3.2 +0.1/-0.2e-2", "[3.198, 3.3]", "doubtful-exponent", "e-2"},
+        {"1.5 to 2.5e3", "[1.5, 2500]", "doubtful-exponent", "e3"},
+    };
+    for (size_t i = 0; i < COUNT(cases); i++) {
+        const char *const text = cases[i].text;
+        char literal[128];
+        ival_error_t error;
+        describe("%s", text);
+        ival_convert_with(literal, sizeof literal, text, strlen(text), 0, &error);
+        check_same_value(cases[i].value, literal);
+        check(error.signal == IVAL_OK && error.offset + error.length == strlen(text));
+        check_text(cases[i].cause, ival_cause_name(error.cause));
+        check_text(cases[i].place, text + error.offset);
+        check(ival_convert(NULL, 0, text, strlen(text), &error) == strlen(literal));
+        check(error.cause == IVAL_CAUSE_NONE && error.offset == 0 && error.length == 0);
+    }
+}
+
 TEST(a_conversion_has_the_value_that_its_text_was_made_from)
 {
-    int converted = 0;
-    for (int i = rounds(30000); i > 0; i--) {
+    for (int i = rounds(60000); i > 0; i--) {
         sample_t sample;
         char literal[2048];
         ival_error_t error;
         make_sample(&sample);
-        ival_convert(literal, sizeof literal, sample.text, strlen(sample.text), &error);
-        describe("%s gave %s (%s)", sample.text, literal, ival_cause_name(error.cause));
-        check(is_right_for(&sample, literal, error.cause));
-        converted += error.signal == IVAL_OK;
+        ival_convert_with(literal, sizeof literal, sample.text, strlen(sample.text), sample.options,
+                          &error);
+        describe("%s with options %u gave %s (%s)", sample.text, sample.options, literal,
+                 ival_cause_name(error.cause));
+        check(is_right_for(&sample, literal, error));
         clear_sample(&sample);
     }
-    check(converted > rounds(22000));
 }
 
 TEST(the_bytes_at_fault)
@@ -127,16 +183,17 @@ TEST(limits)
 /* If the scanner went back over any of these, it would take hours. */
 TEST(long_runs_are_refused)
 {
-    static const char *const fillers[] = {" ", " 000",   ",000", ".000", "_",
-                                          ".", "\u2009", "a",    "`"};
+    static const char *const fillers[] = {" ", " 000", ",000", ".000", "_",   ".", "\u2009",
+                                          "a", "`",    "[1,",  "1",    "1,1", "^"};
     static char text[IVAL_MAX_TEXT / 4];
     for (size_t i = 0; i < COUNT(fillers); i++) {
-        text[0] = '1';
+        text[0] = fillers[i][0] == '1' ? '[' : '1';
         for (size_t at = 1; at < sizeof text; at++)
             text[at] = fillers[i][(at - 1) % strlen(fillers[i])];
         text[sizeof text - 1] = '#';
         describe("a run of '%s'", fillers[i]);
-        check(cause_of(text, sizeof text) != IVAL_CAUSE_NONE);
+        for (unsigned options = 0; options <= IVAL_CONVERT_DECIMAL_POINT; options++)
+            check(ival_convert_with(NULL, 0, text, sizeof text, options, NULL) == 0);
     }
 }
 
@@ -144,6 +201,8 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_row),
+        cmocka_unit_test(a_stated_decimal_mark),
+        cmocka_unit_test(a_doubtful_reading_is_taken_and_named),
         cmocka_unit_test(a_conversion_has_the_value_that_its_text_was_made_from),
         cmocka_unit_test(the_bytes_at_fault),
         cmocka_unit_test(short_buffers_are_treated_as_by_snprintf),

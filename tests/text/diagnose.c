@@ -157,7 +157,7 @@ TEST(lengths_and_nul_bytes)
 
 TEST(each_cause_has_words_of_its_own)
 {
-    const ival_cause_t last = IVAL_CAUSE_TEXT_AFTER_DECORATION;
+    const ival_cause_t last = IVAL_CAUSE_DOUBTFUL_EXPONENT;
     for (ival_cause_t a = IVAL_CAUSE_NONE; a <= last; a++) {
         for (ival_cause_t b = a + 1; b <= last + 1; b++) {
             assert_string_not_equal(ival_cause_name(a), ival_cause_name(b));

@@ -27,6 +27,16 @@ static void print_bound(char *out, double x, int digits, int direction)
     fesetround(FE_TONEAREST);
 }
 
+static void require_directed_printf(void)
+{
+    char text[32];
+    print_bound(text, 0.25, 1, FE_UPWARD);
+    if (!can_round(FE_UPWARD) || strcmp(text, "0.3") != 0) {
+        puts("printf ignores the rounding direction here");
+        skip();
+    }
+}
+
 static void check_like_printf(ival_t x, int digits)
 {
     char bounds[2][IVAL_MAX_DIGITS + 16];
@@ -48,6 +58,7 @@ static void check_like_printf(ival_t x, int digits)
 
 TEST(inf_sup_form_is_rounded_outward)
 {
+    require_directed_printf();
     for (int i = rounds(20000); i > 0; i--)
         check_like_printf(random_interval(), random_digits());
     for (int exponent = -323; exponent <= 308; exponent++) {

@@ -4,6 +4,16 @@
  * Each case runs on a larger stack that is filled with a pattern, and the rest is then measured. */
 #include "support/test.h"
 
+#ifdef _WIN32
+
+int main(void)
+{
+    puts("[  SKIPPED ] Windows cannot give a thread our own stack");
+    return EXIT_SKIPPED;
+}
+
+#else
+
 #include <pthread.h>
 
 enum { PROMISED = 128 * 1024, STACK_SIZE = 2 * 1024 * 1024, PATTERN = 0xa5 };
@@ -94,8 +104,8 @@ static void check_pattern(const char *pattern, int digits)
 TEST(every_form_but_a_long_ratio)
 {
     static const char *const patterns[] = {
-        "[0.#, 1.#5]",   "[-0.#, 0x0.#p0]", "[1e-~, 3e~]",    "0.#?#",
-        "[0.#e-~, #e~]", "0.# +- 0.#%",     "0x1.#p0 +- 0.#", "1 +0.#/-1e-~",
+        "[0.#, 1.#5]", "[-0.#, 0x0.#p0]", "[1e-~, 3e~]",  "0.#?#",          "[0.#e-~, #e~]",
+        "0.# +- 0.#%", "0x1.#p0 +- 0.#",  "1 +0.#/-1e-~", "0.# +0.#/-0.#%",
     };
     static const int lengths[] = {7600, 18600, 29000, 45000, 70000};
     for (size_t i = 0; i < COUNT(patterns); i++)
@@ -111,3 +121,5 @@ int main(void)
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
+
+#endif

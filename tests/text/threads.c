@@ -2,6 +2,8 @@
 #include "support/test.h"
 
 #include <pthread.h>
+#include <sched.h>
+#include <stdatomic.h>
 
 #ifdef HAVE_MPFR
 #include <ival/math.h>
@@ -9,7 +11,7 @@
 
 enum { THREADS = 4, REPEATS = 300 };
 
-static pthread_barrier_t start;
+static atomic_int waiting = THREADS;
 
 static bool is(ival_t x, double lo, double hi)
 {
@@ -19,7 +21,8 @@ static bool is(ival_t x, double lo, double hi)
 static void *work(void *result)
 {
     bool right = true;
-    pthread_barrier_wait(&start);
+    for (waiting--; waiting > 0;)
+        sched_yield();
     for (int i = 0; i < REPEATS; i++) {
         ival_error_t error;
         char text[IVAL_TEXT_SIZE];
@@ -44,14 +47,12 @@ TEST(threads_get_right_results)
 {
     pthread_t threads[THREADS];
     bool right[THREADS];
-    assert_int_equal(0, pthread_barrier_init(&start, NULL, THREADS));
     for (int i = 0; i < THREADS; i++)
         assert_int_equal(0, pthread_create(&threads[i], NULL, work, &right[i]));
     for (int i = 0; i < THREADS; i++) {
         assert_int_equal(0, pthread_join(threads[i], NULL));
         assert_true(right[i]);
     }
-    pthread_barrier_destroy(&start);
 }
 
 int main(void)
