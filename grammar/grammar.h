@@ -13,8 +13,9 @@ void ival__parse_literal(builder_t *builder, const char *text, size_t length, iv
 /* The result refers to the text. */
 void ival__parse_notation(notation_t *notation, const char *text, size_t length);
 
-/* Runs the actions of marks.h over the workspace's text. */
-void ival__scan_marks(marks_t *marks, workspace_t *workspace, char decimal_mark);
+/* Runs the actions of marks.h over the workspace's text. Returns true instead if that is one
+ * decimal number, whose commas are all decimal marks or all separators of thousands. */
+bool ival__scan_marks(marks_t *marks, workspace_t *workspace, char decimal_mark);
 
 /* The first character that resembles an ASCII one, or NO_FAULT. */
 fault_t ival__find_lookalike(const char *text, size_t length);

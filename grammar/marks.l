@@ -10,12 +10,14 @@
 #include "grammar/grammar.h"
 #include "scanner/prologue.h"
 
-#define YY_DECL static int scan(int condition, marks_t *marks, void *yyscanner)
+#define YY_DECL static bool scan(int condition, marks_t *marks, void *yyscanner)
+#define SCAN_IN(condition) do { yyless(0); BEGIN condition; } while (0)
 #define LAST (TOKEN_END - 1)
 %}
 
 lead        [1-9][0-9]{0,2}
 three       [0-9][0-9][0-9]
+exponent    e[+-]?[0-9]+
 opening     [\[({]
 closing     [\])}]
 
@@ -26,11 +28,24 @@ inNumber    [-0-9edqx*^`_' \t\x80-\xb0\xb2-\xff]
 separator   [,;:]|".."|to|\xe2\x80\xa6|\xb1|"+""/"?[-\xe2]|\\pm|"_{"
 
 /* Trailing context has a fixed length, as in notation.l. */
-%x COMMA POINT
+%x COMMA POINT START_COMMA START_POINT
 
 %%
 
     BEGIN condition;
+
+ /* The everyday cell. But for its marks each of these is a decNumLit of literal.l, and any such
+  * number is valid, so it needs no parse. */
+<START_COMMA>[+-]?[0-9]+(","[0-9]+)?{exponent}?\n {
+                                    if (LAST == marks->length)
+                                        return true;
+                                    SCAN_IN(COMMA); }
+<START_POINT>[+-]?([0-9]+|{lead}(","{three})+)("."[0-9]+)?{exponent}?\n {
+                                    if (LAST == marks->length)
+                                        return true;
+                                    SCAN_IN(POINT); }
+<START_COMMA>.|\n                   SCAN_IN(COMMA);
+<START_POINT>.|\n                   SCAN_IN(POINT);
 
 <COMMA>{
 {lead}","/{three}","[0-9]           marks_comma(marks, LAST, COMMA_IN_SERIES);
@@ -58,16 +73,20 @@ separator   [,;:]|".."|to|\xe2\x80\xa6|\xb1|"+""/"?[-\xe2]|\\pm|"_{"
 }
 
 <COMMA>";"                          marks_separator(marks, TOKEN_BEGIN);
-<*>[0-9]+|.|\n                      /* no mark */
-<*><<EOF>>                          return 0;
+<INITIAL,COMMA,POINT>\n           { if (LAST == marks->length)
+                                        return false; }
+<INITIAL,COMMA,POINT>[0-9]+|.       /* no mark */
+<*><<EOF>>                          return false;
 
 %%
 
 #include "scanner/epilogue.h"
 
-/* A newline follows the text, for the rules that look ahead. */
-void ival__scan_marks(marks_t *marks, workspace_t *workspace, char decimal_mark)
+/* A newline ends the text, for the rules that look ahead. flex scans a token a second time if it
+ * runs into the end of the buffer, so another follows that. */
+bool ival__scan_marks(marks_t *marks, workspace_t *workspace, char decimal_mark)
 {
     workspace->text[workspace->length++] = '\n';
-    scan(decimal_mark == ',' ? COMMA : POINT, marks, start_scanner(workspace, 0));
+    workspace->text[workspace->length++] = '\n';
+    return scan(decimal_mark == ',' ? START_COMMA : START_POINT, marks, start_scanner(workspace, 0));
 }

@@ -125,6 +125,23 @@ static bool put_if_standard(writer_t *out, const char *text, size_t length)
     return true;
 }
 
+static fault_t put_number(writer_t *out, const char *text, size_t length, char decimal_mark)
+{
+    if (length + 2 > IVAL_MAX_TEXT)
+        return (fault_t){IVAL_CAUSE_TOO_LONG, span(0, length)};
+    writer_t local = *out; /* which the stores cannot alias */
+    put_char(&local, '[');
+    for (size_t i = 0; i < length; i++) {
+        if (text[i] != ',')
+            put_char(&local, text[i]);
+        else if (decimal_mark == ',')
+            put_char(&local, '.');
+    }
+    put_char(&local, ']');
+    *out = local;
+    return NO_FAULT;
+}
+
 static fault_t convert_marked(writer_t *out, marks_t *marks, char decimal_mark)
 {
     const fault_t refusal = ival__marks_settle(marks);
@@ -158,8 +175,10 @@ static fault_t convert_with(writer_t *out, const char *text, size_t length, unsi
         return (fault_t){IVAL_CAUSE_NO_MEMORY, span(0, length)};
     const char decimal_mark = options == IVAL_CONVERT_DECIMAL_COMMA ? ',' : '.';
     marks_t marks = {.text = text, .length = length, .respelled = workspace.text};
-    ival__scan_marks(&marks, &workspace, decimal_mark);
-    fault = convert_marked(out, &marks, decimal_mark);
+    if (ival__scan_marks(&marks, &workspace, decimal_mark))
+        fault = put_number(out, text, length, decimal_mark);
+    else
+        fault = convert_marked(out, &marks, decimal_mark);
     workspace_clear(&workspace);
     return fault;
 }

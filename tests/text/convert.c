@@ -74,6 +74,26 @@ TEST(a_stated_decimal_mark)
     check_marked("1", 4, "invalid-argument 0");
 }
 
+/* A space before a number sends it the long way. */
+TEST(an_everyday_number_is_read_as_by_the_parsers)
+{
+    for (int i = rounds(20000); i > 0; i--) {
+        char text[16] = " ";
+        const size_t length = (size_t)random_int(1, 9);
+        for (size_t at = 1; at <= length; at++)
+            text[at] = "0001112345,,.-+e\n"[random_int(0, 16)];
+        const unsigned options = (unsigned)random_int(1, 2);
+        char literals[2][32];
+        describe("%s with options %u", text, options);
+        if (ival_convert_with(literals[0], 32, text + 1, length, options, NULL) == 0)
+            continue;
+        check(ival_convert_with(literals[1], 32, text, length + 1, options, NULL) > 0);
+        ival_error_t error;
+        const ival_t quick = ival_from_text(literals[0], &error);
+        check(error.signal == IVAL_OK && ival_equal(quick, ival_from_text(literals[1], NULL)));
+    }
+}
+
 TEST(a_doubtful_reading_is_taken_and_named)
 {
     static const struct {
@@ -202,6 +222,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_row),
         cmocka_unit_test(a_stated_decimal_mark),
+        cmocka_unit_test(an_everyday_number_is_read_as_by_the_parsers),
         cmocka_unit_test(a_doubtful_reading_is_taken_and_named),
         cmocka_unit_test(a_conversion_has_the_value_that_its_text_was_made_from),
         cmocka_unit_test(the_bytes_at_fault),
