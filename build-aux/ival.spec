@@ -13,6 +13,7 @@ BuildRequires:  gmp-devel
 BuildRequires:  mpfr-devel
 BuildRequires:  libedit-devel
 BuildRequires:  libcmocka-devel
+BuildRequires:  eigen3-devel
 Requires:       %{name}-libs%{?_isa} = %{version}-%{release}
 
 %description

@@ -1,16 +1,18 @@
 #!/bin/sh
 # Runs the examples of the README and docs/. A `c` or `cpp` block is saved as example.c or
 # example.cpp. In a `console` block each "$ " line is run, and must print the lines below it.
-# Blocks marked "mpfr" need libivalmath, and those marked "c++" a C++ compiler.
+# Blocks marked "mpfr" need libivalmath, those marked "c++" a C++ compiler, and "eigen" Eigen.
 . "${srcdir:?}/tests/support/test.sh"
 . "$srcdir/tests/support/build.sh"
+. "$srcdir/tests/cxx/compile.sh"
+eigen=$(eigen_flags) || eigen=
 
 # These stand in for an installed ival.
 cc() {
     link_with_ival "$CC $CFLAGS" "$1"
 }
 cxx() {
-    link_with_ival "$CXX $CXXFLAGS" "$1" "$2"
+    link_with_ival "$CXX $CXXFLAGS $eigen" "$1" "$2"
 }
 mkdir bin
 printf '#!/bin/sh\n' >bin/pkg-config
@@ -20,8 +22,9 @@ ln -s "$srcdir/examples" examples
 
 # Writes N.c or N.cpp for the Nth block if it is a program, and N.sh and N.expected for each command.
 split_examples() {
-    awk -v mpfr="$HAVE_MPFR" -v cxx="$CXX" '
-        /^```/ { lacking = (/ mpfr/ && mpfr == "no") || (/ c\+\+/ && cxx == "")
+    awk -v mpfr="$HAVE_MPFR" -v cxx="$CXX" -v eigen="$eigen" '
+        /^```/ { lacking = (/ mpfr/ && mpfr == "no") || (/ c\+\+/ && cxx == "") ||
+                     (/ eigen/ && eigen == "")
                  block = block != "" || lacking ? "" : $1
                  program = block == "```c" || block == "```cpp"
                  if (program) file = sprintf("step/%03d.%s", ++n, substr(block, 4))
