@@ -33,9 +33,9 @@ static void each(blocks_function_t *blocks, single_function_t *single, ival_t *o
     }
 #define BINARY(f, name, ...)                                                                       \
     SINGLE(name, ival_##name(x, y))                                                                \
-    void ival_##name##_n(ival_t *out, const ival_t *x, const ival_t *y, size_t n)                  \
+    void ival_##name##_n(ival_t *out, const ival_t *x_or_y, const ival_t *y_or_x, size_t n)        \
     {                                                                                              \
-        each(ival__array_kernels()->binary[f], single_##name, out, x, y, 0, n);                    \
+        each(ival__array_kernels()->binary[f], single_##name, out, x_or_y, y_or_x, 0, n);          \
     }
 #define POWER(f, name, ...) SINGLE(name, ival_##name(x, p))
 #include "math/functions.def"

@@ -40,7 +40,8 @@ SPECIALIZED ival_t range(function_t f, long n, ival_t x)
     if (shape.symmetry != ODD)
         return piece_range(f, n, shape, shape.symmetry == EVEN ? ival_abs(x) : x);
     /* An odd function has the same slope on both sides of 0. */
-    if (is_well_inside(x, shape.domain) | is_well_inside(negated(x), shape.domain))
+    const ival_t both_pieces = {-shape.domain.hi, shape.domain.hi};
+    if (((x.lo > 0) | (x.hi < 0)) && is_well_inside(x, both_pieces))
         return monotonic_range(f, n, shape, x);
     return ival_convex_hull(piece_range(f, n, shape, x),
                             negated(piece_range(f, n, shape, negated(x))));
@@ -69,9 +70,9 @@ SPECIALIZED ivald_t decorated(function_t f, long n, ival_t y, ivald_t x)
         return decorated(f, 0, ival_##name(x.bare), x);                                            \
     }
 #define POWER(f, name, ...)                                                                        \
-    ivald_t ivald_##name(ivald_t x, long n)                                                        \
+    ivald_t ivald_##name(ivald_t x, long p_or_n)                                                   \
     {                                                                                              \
-        return decorated(f, n, ival_##name(x.bare, n), x);                                         \
+        return decorated(f, p_or_n, ival_##name(x.bare, p_or_n), x);                               \
     }
 #include "math/functions.def"
 

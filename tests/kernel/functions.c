@@ -183,24 +183,19 @@ typedef struct {
 TARGET static bool estimate_unary(result_t *y, function_t f, lanes_t x, long n)
 {
     angle_t angle;
-    switch (f) {
-#define MONOTONIC(f, name, mpfr, kernel, ...)                                                      \
-    case f:                                                                                        \
+#define MONOTONIC(g, name, mpfr, kernel, ...)                                                      \
+    if (f == (g))                                                                                  \
         return kernel(y, x);
-#define IRREGULAR(f, name, mpfr, kernel) MONOTONIC(f, name, mpfr, kernel, )
-#define POWER(f, name, mpfr, kernel)                                                               \
-    case f:                                                                                        \
+#define IRREGULAR(g, name, mpfr, kernel) MONOTONIC(g, name, mpfr, kernel, )
+#define POWER(g, name, mpfr, kernel)                                                               \
+    if (f == (g))                                                                                  \
         return kernel(y, x, n);
-#define PERIODIC(f, name, mpfr, kernel, course, lead, unit)                                        \
-    case f:                                                                                        \
-        if (!reduce_angle(&angle, x, unit))                                                        \
-            return false;                                                                          \
+#define PERIODIC(g, name, mpfr, kernel, course, lead, unit)                                        \
+    if (f == (g) && reduce_angle(&angle, x, unit)) {                                               \
         *y = kernel(angle);                                                                        \
-        return true;
-#include "math/functions.def"
-    case FUNCTION_COUNT:
-        break;
+        return true;                                                                               \
     }
+#include "math/functions.def"
     return false;
 }
 

@@ -85,16 +85,20 @@ static void check_decorated(const case_t *call, int mode)
     judge(call, "decorated", mode, result);
 }
 
+#ifdef SA_NODEFER /* Windows has no sigaction */
 static void name_the_case(int signal_number)
 {
     check_that(signal_number != SIGFPE, "no floating-point exception traps", __FILE__, __LINE__);
 }
+#endif
 
 /* CMocka's own handler, which it puts back after the test, would not give the operands. */
 static void begin_checking(void)
 {
+#ifdef SA_NODEFER
     const struct sigaction action = {.sa_handler = name_the_case, .sa_flags = SA_NODEFER};
     sigaction(SIGFPE, &action, NULL);
+#endif
     wrong_results = 0;
 }
 

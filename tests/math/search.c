@@ -255,6 +255,9 @@ void check_tally(const char *name, tally_t tally)
 {
     describe("%s: %d sought, %d found, %d above a double, %d very near", name, tally.sought,
              tally.found, tally.above, tally.very_near);
+    check(tally.found > 0);
+    if (rounds(10) < 10) /* the shares of a small sample vary too much */
+        return;
     check(5 * tally.found > 4 * tally.sought);
     check(4 * tally.above > tally.found && 4 * tally.above < 3 * tally.found);
     check(10 * tally.very_near > tally.found);

@@ -6,7 +6,7 @@
 #include "math/kernel/tables.h"
 #include "math/shapes.h"
 
-enum { QUARTER_TURN = 128, HALF_TURN = 256, FULL_TURN = 512 }; /* in steps */
+enum { QUARTER_TURN = 128, HALF_TURN = 256, FULL_TURN = 512, TWO_TURNS = 1024 }; /* in steps */
 
 /* x = steps * pi/256 + high + low, but for pairs of turns. `high` has the sign of what is left. */
 typedef struct {

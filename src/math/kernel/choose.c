@@ -5,11 +5,9 @@
  * They serve the portable back end. They also stand in at first, and make the choice: the call that
  * they decline is answered a slower way, with the same result. */
 
-static void choose(void);
-
 static ival_t decline(void)
 {
-    choose();
+    (void)ival__array_kernels();
     return DECLINED;
 }
 
@@ -51,41 +49,41 @@ static const kernels_t none = {
     .binary_bounds = no_binary_bounds,
     .crossing = no_crossing,
     .solution = no_solution,
-    .arrays = &no_arrays,
 };
-
-static atomic_bool chosen;
 
 _Atomic(const kernels_t *) ival__kernels = &none;
 
+/* NULL until the choice is made. */
+static _Atomic(const array_kernels_t *) chosen_arrays;
+
 /* ---- The choice. Threads that race here make the same one. ---- */
 
-static const kernels_t *kernels_for(const char *backend)
+static const array_kernels_t *arrays_for(const char *backend)
 {
 #ifdef HAVE_X86_BACKENDS
     if (strcmp(backend, "avx512") == 0)
-        return &ival__avx512_kernels;
+        return &ival__avx512_arrays;
     if (strcmp(backend, "avx2") == 0)
-        return &ival__avx2_kernels;
+        return &ival__avx2_arrays;
 #endif
 #ifdef HAVE_FMA_BACKEND
     if (strcmp(backend, "fma") == 0)
-        return &ival__fma_kernels;
+        return &ival__fma_arrays;
 #endif
     (void)backend;
-    return &none;
-}
-
-static void choose(void)
-{
-    if (atomic_load_explicit(&chosen, memory_order_relaxed))
-        return;
-    atomic_store_explicit(&ival__kernels, kernels_for(ival_backend()), memory_order_relaxed);
-    atomic_store_explicit(&chosen, true, memory_order_relaxed);
+    return &no_arrays;
 }
 
 const array_kernels_t *ival__array_kernels(void)
 {
-    choose();
-    return kernels()->arrays;
+    const array_kernels_t *arrays = atomic_load_explicit(&chosen_arrays, memory_order_relaxed);
+    if (arrays != NULL)
+        return arrays;
+    arrays = arrays_for(ival_backend());
+#if defined HAVE_X86_BACKENDS || defined HAVE_FMA_BACKEND
+    if (arrays != &no_arrays)
+        atomic_store_explicit(&ival__kernels, &ival__two_lane_kernels, memory_order_relaxed);
+#endif
+    atomic_store_explicit(&chosen_arrays, arrays, memory_order_relaxed);
+    return arrays;
 }

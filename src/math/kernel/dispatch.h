@@ -58,16 +58,14 @@ typedef struct {
 
     /* The whole range, of a periodic function or of pown. */
     ival_t (*range[FUNCTION_COUNT])(ival_t x, long n);
-
-    const array_kernels_t *arrays;
 } kernels_t;
 
 #pragma GCC visibility push(hidden)
 
-extern const kernels_t ival__avx2_kernels, ival__avx512_kernels, ival__fma_kernels;
+extern const kernels_t ival__two_lane_kernels;
 extern const array_kernels_t ival__avx2_arrays, ival__avx512_arrays, ival__fma_arrays;
 
-/* Makes the choice, if that is still to be made. */
+/* Makes the choice of both kinds, if that is still to be made. */
 const array_kernels_t *ival__array_kernels(void);
 
 /* It only ever points to constants, so relaxed accesses are enough. */

@@ -1,4 +1,4 @@
-/* The entry points for single intervals, on two lanes. entries.def lists them. */
+/* The entry points for single intervals, on two lanes. */
 #ifndef IVAL_MATH_KERNEL_ENTRIES_H
 #define IVAL_MATH_KERNEL_ENTRIES_H
 
@@ -86,5 +86,15 @@ TARGET static ival_t solution(solution_t which, double a, double b)
     result_t y;
     return estimate_solution(&y, which, splat(a), splat(b)) ? bounds_if_certain(y) : DECLINED;
 }
+
+const kernels_t ival__two_lane_kernels = {
+#define FUNCTION(f, name, ...) .bounds[f] = name##_bounds,
+#define PERIODIC(f, name, ...) .bounds[f] = name##_bounds, .range[f] = one_##name##_range,
+#include "math/functions.def"
+    .range[F_POWN] = one_pown_range,
+    .binary_bounds = binary_bounds,
+    .crossing = crossing,
+    .solution = solution,
+};
 
 #endif

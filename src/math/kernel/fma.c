@@ -4,7 +4,3 @@
 #define ARRAY_KERNELS ival__fma_arrays
 #include "math/kernel/arrays.h"
 #include "math/kernel/entries.h"
-
-const kernels_t ival__fma_kernels = {
-#include "math/kernel/entries.def"
-    .arrays = &ival__fma_arrays};

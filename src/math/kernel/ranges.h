@@ -65,10 +65,10 @@ PRIMITIVE bits_t whole_steps(angle_t angle, lanes_t x, angle_unit_t unit)
     /* The steps are right but for pairs of turns. Either the bounds are less than 3/2 turns apart,
      * which tells how many lie between, or they are more than one, and any more may be added. */
     const bits_t start = (bits_t)firsts((lanes_t)steps, (lanes_t)steps);
-    const bits_t onward = (steps - start + QUARTER_TURN) % (2 * FULL_TURN) - QUARTER_TURN;
+    const bits_t onward = (steps - start + QUARTER_TURN) % TWO_TURNS - QUARTER_TURN;
     const lanes_t half_width = x * 0.5 - firsts(x, x) * 0.5;
     const mask_t wide = half_width > splat(unit == RADIANS ? 3.5 : 1.25);
-    return start + 2 * FULL_TURN + onward + ((bits_t)wide & (2 * FULL_TURN));
+    return start + TWO_TURNS + onward + ((bits_t)wide & TWO_TURNS);
 }
 
 /* Whether a multiple of the period lies between the bounds, once those are `lead` steps on. The
