@@ -28,6 +28,14 @@ static void convert(const work_t *work)
         ival_convert(literal, sizeof literal, work->texts[i], strlen(work->texts[i]), NULL);
 }
 
+static void convert_commas(const work_t *work)
+{
+    char literal[IVAL_TEXT_SIZE];
+    for (size_t i = 0; i < work->count; i++)
+        ival_convert_with(literal, sizeof literal, work->texts[i], strlen(work->texts[i]),
+                          IVAL_CONVERT_DECIMAL_COMMA, NULL);
+}
+
 static void parse_with_strtod(const work_t *work)
 {
     for (size_t i = 0; i < work->count; i++) {
@@ -117,6 +125,9 @@ static void bench_notations(const work_t *work)
     for (size_t i = 0; i < work->count; i++)
         snprintf(work->texts[i], IVAL_TEXT_SIZE, "%.3f", work->a[i].lo);
     compare("convert, plain number", convert, NULL, NULL, 0, work);
+    for (size_t i = 0; i < work->count; i++)
+        *strchr(work->texts[i], '.') = ',';
+    compare("convert, decimal comma", convert_commas, NULL, NULL, 0, work);
     for (size_t i = 0; i < work->count; i++)
         snprintf(work->texts[i], IVAL_TEXT_SIZE, "%.3f +/- %.2f", work->a[i].lo,
                  random_between(0, 1));

@@ -76,10 +76,10 @@ typedef struct {
     number_t midpoint;
     integer_t radius, exponent;
     bool half_ulp, unbounded;
-} uncertain_t;
+} uncertain_parts_t;
 
 /* x = (m + sign * r ulps) * 10^e. Half an ulp is 5 in the next decimal place. */
-static void offset_midpoint(number_t *x, const uncertain_t *parts, int sign)
+static void offset_midpoint(number_t *x, const uncertain_parts_t *parts, int sign)
 {
     if (sign != 0 && parts->unbounded) {
         x->category = sign < 0 ? IVALQ_MINUS_INFINITY : IVALQ_PLUS_INFINITY;
@@ -96,7 +96,7 @@ static void offset_midpoint(number_t *x, const uncertain_t *parts, int sign)
 void ival__build_uncertain(builder_t *builder, span_t midpoint, span_t radius, side_t side,
                            span_t exponent)
 {
-    uncertain_t parts;
+    uncertain_parts_t parts;
     number_init(&parts.midpoint);
     integer_init(&parts.radius, 0);
     integer_init(&parts.exponent, 0);

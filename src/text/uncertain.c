@@ -5,13 +5,13 @@
 
 /* A form that fits has bounds below 2 * 10^digits ulps, so no finer place can serve. The coarsest
  * is the last that leaves the smaller bound a digit. */
-bool ival__plan_search(search_t *out, ival_t x, int digits, bool brief)
+bool ival__plan_search(place_search_t *out, ival_t x, int digits, bool brief)
 {
     const int lo_exponent = ival__decimal_exponent(is_zero(x.lo) ? x.hi : x.lo);
     const int hi_exponent = ival__decimal_exponent(is_zero(x.hi) ? x.lo : x.hi);
     const int smaller = lo_exponent < hi_exponent ? lo_exponent : hi_exponent;
     const int spread = abs(lo_exponent - hi_exponent);
-    *out = (search_t){smaller + spread - digits, smaller, digits, brief};
+    *out = (place_search_t){smaller + spread - digits, smaller, digits, brief};
     return spread <= 1;
 }
 
@@ -48,7 +48,7 @@ bool ival__put_uncertain(writer_t *out, ival_t x, int digits, bool brief)
         put_text(out, "0?0");
         return true;
     }
-    search_t search;
+    place_search_t search;
     uncertain_t form;
     if (!ival__plan_search(&search, x, digits, brief) || !ival__fit(&form, x, search))
         return false;

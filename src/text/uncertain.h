@@ -17,14 +17,14 @@ typedef struct {
     int finest, coarsest; /* the places to try */
     int digits;
     bool brief; /* then the radius has at most two digits */
-} search_t;
+} place_search_t;
 
 /* x is bounded, and neither Empty nor [0, 0]. Returns false if its bounds differ too much. */
-bool ival__plan_search(search_t *out, ival_t x, int digits, bool brief);
+bool ival__plan_search(place_search_t *out, ival_t x, int digits, bool brief);
 
 /* Each finds the first place that has a form, and the tightest form there; or returns false. */
-bool ival__fit_exactly(uncertain_t *out, ival_t x, search_t search);
-bool ival__fit(uncertain_t *out, ival_t x, search_t search); /* in words, where it can */
+bool ival__fit_exactly(uncertain_t *out, ival_t x, place_search_t search);
+bool ival__fit(uncertain_t *out, ival_t x, place_search_t search); /* in words, where it can */
 
 /* Returns false, having written nothing, where the form would not say x well. */
 bool ival__put_uncertain(writer_t *out, ival_t x, int digits, bool brief);

@@ -7,7 +7,7 @@ typedef struct {
     int place;
     bool half_ulp;  /* then the radius is not written */
     char direction; /* 'u', 'd' or none */
-} form_t;
+} exact_form_t;
 
 static bool has_at_most(mpz_srcptr z, int digits)
 {
@@ -20,7 +20,7 @@ static bool has_at_most(mpz_srcptr z, int digits)
 }
 
 /* Rounds x outward to multiples of ulp / parts; gives the lower bound and the width. */
-static void round_outward(form_t *form, ival_t x, unsigned long parts)
+static void round_outward(exact_form_t *form, ival_t x, unsigned long parts)
 {
     ival__round_to_units(form->midpoint, x.lo, parts, form->place, IVAL_ROUND_DOWN);
     ival__round_to_units(form->radius, x.hi, parts, form->place, IVAL_ROUND_UP);
@@ -28,7 +28,7 @@ static void round_outward(form_t *form, ival_t x, unsigned long parts)
 }
 
 /* m?, m?u or m?d, if x lies within half an ulp of some m. */
-static bool fit_half_ulp(form_t *form, ival_t x)
+static bool fit_half_ulp(exact_form_t *form, ival_t x)
 {
     round_outward(form, x, 2);
     const bool starts_between = mpz_odd_p(form->midpoint);
@@ -43,7 +43,7 @@ static bool fit_half_ulp(form_t *form, ival_t x)
 }
 
 /* Returns whether that took no widening. An odd width gains one ulp, on the side away from zero. */
-static bool centre(form_t *form, ival_t x)
+static bool centre(exact_form_t *form, ival_t x)
 {
     round_outward(form, x, 1);
     const bool odd = mpz_odd_p(form->radius);
@@ -55,7 +55,7 @@ static bool centre(form_t *form, ival_t x)
 }
 
 /* Measures from the bound nearer zero. */
-static void anchor(form_t *form, ival_t x)
+static void anchor(exact_form_t *form, ival_t x)
 {
     round_outward(form, x, 1);
     form->direction = below(x.hi, -x.lo) ? 'd' : 'u';
@@ -63,13 +63,13 @@ static void anchor(form_t *form, ival_t x)
         mpz_add(form->midpoint, form->midpoint, form->radius);
 }
 
-static bool is_short(const form_t *form, int digits, int radius_digits)
+static bool is_short(const exact_form_t *form, int digits, int radius_digits)
 {
     return has_at_most(form->midpoint, digits) && has_at_most(form->radius, radius_digits);
 }
 
 /* Tries the forms with this ulp, tightest first. A brief one is never anchored. */
-static bool fit(form_t *form, ival_t x, int digits, bool brief)
+static bool fit(exact_form_t *form, ival_t x, int digits, bool brief)
 {
     form->half_ulp = fit_half_ulp(form, x) && has_at_most(form->midpoint, digits);
     if (form->half_ulp)
@@ -83,7 +83,7 @@ static bool fit(form_t *form, ival_t x, int digits, bool brief)
     return is_short(form, digits, digits);
 }
 
-static void drop_common_zeros(form_t *form)
+static void drop_common_zeros(exact_form_t *form)
 {
     while (!form->half_ulp && mpz_divisible_ui_p(form->midpoint, 10) &&
            mpz_divisible_ui_p(form->radius, 10)) {
@@ -93,9 +93,9 @@ static void drop_common_zeros(form_t *form)
     }
 }
 
-bool ival__fit_exactly(uncertain_t *out, ival_t x, search_t search)
+bool ival__fit_exactly(uncertain_t *out, ival_t x, place_search_t search)
 {
-    form_t form = {.place = search.finest};
+    exact_form_t form = {.place = search.finest};
     mpz_inits(form.midpoint, form.radius, NULL);
     while (form.place <= search.coarsest && !fit(&form, x, search.digits, search.brief))
         form.place++;

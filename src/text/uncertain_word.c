@@ -15,7 +15,7 @@ typedef struct {
     int64_t midpoint, radius;
     bool half_ulp;
     char direction;
-} form_t;
+} word_form_t;
 
 /* What the midpoint and the radius must stay below. */
 typedef struct {
@@ -37,24 +37,24 @@ static inline units_t coarsen(units_t x, int64_t divisor)
     return (units_t){divide_down(x.lo, divisor), divide_up(x.hi, divisor)};
 }
 
-static bool is_short(form_t form, limits_t limits)
+static bool is_short(word_form_t form, limits_t limits)
 {
     return form.midpoint < limits.midpoint && -form.midpoint < limits.midpoint &&
            form.radius < limits.radius;
 }
 
-static bool fit_half_ulp(form_t *form, units_t halves)
+static bool fit_half_ulp(word_form_t *form, units_t halves)
 {
     const int64_t width = halves.hi - halves.lo;
     const bool starts_between = halves.lo % 2 != 0;
-    *form = (form_t){divide_up(halves.lo, 2), width, true, starts_between ? 'd' : 'u'};
+    *form = (word_form_t){divide_up(halves.lo, 2), width, true, starts_between ? 'd' : 'u'};
     if (width == 2)
         form->direction = '\0';
     return width == 1 || (width <= 2 && starts_between);
 }
 
 /* `negative` is whether the lower bound is the further from zero. */
-static bool fit(form_t *form, units_t halves, bool negative, limits_t limits, bool brief)
+static bool fit(word_form_t *form, units_t halves, bool negative, limits_t limits, bool brief)
 {
     if (fit_half_ulp(form, halves) && is_short(*form, limits))
         return true;
@@ -62,8 +62,8 @@ static bool fit(form_t *form, units_t halves, bool negative, limits_t limits, bo
     const int64_t width = x.hi - x.lo;
     const bool odd = width % 2 != 0;
     const int64_t radius = (width + 1) / 2;
-    const form_t centred = {x.lo - (odd && negative) + radius, radius, false, '\0'};
-    const form_t anchored = {negative ? x.hi : x.lo, width, false, negative ? 'd' : 'u'};
+    const word_form_t centred = {x.lo - (odd && negative) + radius, radius, false, '\0'};
+    const word_form_t anchored = {negative ? x.hi : x.lo, width, false, negative ? 'd' : 'u'};
     const bool may_anchor = !brief && (odd || !is_short(centred, limits));
     *form = may_anchor && is_short(anchored, limits) ? anchored : centred;
     return is_short(*form, limits);
@@ -80,7 +80,7 @@ static void write_digits(char *out, int64_t x)
     *out = '\0';
 }
 
-static void set_digits(uncertain_t *out, form_t form, int place)
+static void set_digits(uncertain_t *out, word_form_t form, int place)
 {
     for (; !form.half_ulp && form.midpoint % 10 == 0 && form.radius % 10 == 0; place++) {
         form.midpoint /= 10;
@@ -94,7 +94,7 @@ static void set_digits(uncertain_t *out, form_t form, int place)
     write_digits(out->radius, form.radius);
 }
 
-bool ival__fit(uncertain_t *out, ival_t x, search_t search)
+bool ival__fit(uncertain_t *out, ival_t x, place_search_t search)
 {
     units_t halves;
     if (search.digits > MAX_WORD_DIGITS ||
@@ -106,7 +106,7 @@ bool ival__fit(uncertain_t *out, ival_t x, search_t search)
     const limits_t limits = {limit, search.brief ? 100 : limit};
     const bool negative = below(x.hi, -x.lo);
     for (int place = search.finest; place <= search.coarsest; place++) {
-        form_t form;
+        word_form_t form;
         /* A radius is at least a quarter of the width in halves. */
         if (halves.hi - halves.lo < 4 * limits.radius &&
             fit(&form, halves, negative, limits, search.brief)) {

@@ -36,5 +36,18 @@ run convert '1 ± 1e-90000'
 check 'a literal far longer than its text' test "$status" = 0 -a "$(wc -c <out)" -gt 90000
 check 'an undecided order' says 1 'warning: cannot tell' convert '[1e1000000000, 0x1p3321928095]'
 check 'comes with its literal' printed '[1e1000000000, 0x1p3321928095]'
+
+printf '%s\n' '61.20 ± 1.35%' '410.6 ± 0.2 ppm' '3.2 ± 0.1e-2' >doubtful
+{ echo x && cat doubtful; } >cells
+literals=$(printf '%s\n' '61.2000?8262' '410.60000000?8212' '3.200?1')
+check 'a doubtful reading gets a warning' \
+    says 0 'doubtful:1:13: warning: read as relative to the first number' convert -f doubtful
+check 'that has the other reading' grep -qF '(61.20 +/- 1.35)%' err
+check 'once for each cause' test "$(grep -c warning: err)" -eq 2
+check 'and keeps its value' test "$(cat out)" = "$literals"
+check 'in a cell too' says 0 'cells:4:10: warning: read as the exponent' convert --column=x -f cells
+check 'with the same value' test "$(cat out)" = "$literals"
+check 'and for eval' says 0 'cells:2:13: warning: read as relative' eval --table=cells x
+
 check 'convert has no --kind' says 2 'not an option of this command' convert --kind=bare 1
 finish

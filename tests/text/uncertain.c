@@ -11,7 +11,7 @@ static int forms_found;
 
 static void check_against_exact(ival_t x, int digits, bool brief)
 {
-    search_t search;
+    place_search_t search;
     if (!(x.lo <= x.hi) || isinf(x.lo) || isinf(x.hi) || (x.lo == 0 && x.hi == 0) ||
         !ival__plan_search(&search, x, digits, brief))
         return;
