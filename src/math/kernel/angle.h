@@ -25,7 +25,7 @@ typedef struct {
  * An x that is very near to a multiple of the step would need a fourth part. */
 PRIMITIVE bool reduce_radians(angle_t *angle, lanes_t x)
 {
-    const integer_t k = nearest_integer(x, SINE_PER_STEP);
+    const step_count_t k = nearest_integer(x, SINE_PER_STEP);
     const lanes_t first = fused(k.value, splat(-SINE_STEP_HIGH), x);
     const estimate_t r = ordered_sum(first, k.value * -SINE_STEP_MIDDLE);
     const lanes_t low = fused(k.value, splat(-SINE_STEP_LOW), r.low);
@@ -94,7 +94,7 @@ PRIMITIVE bool reduce_half_turns(angle_t *angle, lanes_t x)
         /* The sum is rounded to a multiple of 4, and both differences are exact. */
         x = choose(magnitude(x) > SINE_LIMIT, x - (opaque(x + 0x1.8p54) - 0x1.8p54), x);
     }
-    const integer_t k = nearest_integer(x, HALF_TURN);
+    const step_count_t k = nearest_integer(x, HALF_TURN);
     const estimate_t rest = ordered_sum(k.value * (-1.0 / HALF_TURN), x);
     const estimate_t r = product_of(rest, constant(PI_HIGH, PI_LOW));
     const mask_t on_axis = (rest.high == 0) & (mask_t)(k.bits % QUARTER_TURN == 0);

@@ -37,7 +37,7 @@ PRIMITIVE estimate_t angle_of(estimate_t y, estimate_t x, mask_t leftward)
     const mask_t steep = y.high > x.high;
     const estimate_t a = choose_estimate(steep, x, y);
     const estimate_t b = choose_estimate(steep, y, x);
-    const integer_t k = nearest_integer(a.high / b.high, 256);
+    const step_count_t k = nearest_integer(a.high / b.high, 256);
     const bits_t sign = (bits_t)(steep ^ leftward) & SIGN_BIT;
     const estimate_t t = flipped(remaining_tangent(a, b, k.value * 0x1p-8), sign);
 

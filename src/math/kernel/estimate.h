@@ -11,8 +11,8 @@
  *     underflow, flushed or not, costs under 2^-120 of them, which fits there too.
  * Nearly all errors are constants, which the compiler adds up.
  *
- * A low part holds the error of one particular rounding. So each high part is made opaque where it is
- * rounded, and all that use it, negated or not, get that double. */
+ * A low part holds the error of one particular rounding. So each high part is made opaque where it
+ * is rounded, and all that use it, negated or not, get that double. */
 #ifndef IVAL_MATH_KERNEL_ESTIMATE_H
 #define IVAL_MATH_KERNEL_ESTIMATE_H
 
@@ -160,14 +160,14 @@ PRIMITIVE estimate_t root_of(estimate_t x)
 typedef struct {
     lanes_t value;
     bits_t bits;
-} integer_t;
+} step_count_t;
 
 /* A k with -1/2 < x * factor - k < 1/2 + 2^-14, for a product below 2^34. The sum is rounded to
  * sixteen binary places, in a direction that hardly matters, and then those are cut off. */
-PRIMITIVE integer_t nearest_integer(lanes_t x, double factor)
+PRIMITIVE step_count_t nearest_integer(lanes_t x, double factor)
 {
     const bits_t sum = (bits_t)fused(x, splat(factor), splat(INTEGER_SHIFT));
-    return (integer_t){(lanes_t)(sum & ~UINT64_C(0xffff)) - 0x1.8p36, sum >> 16};
+    return (step_count_t){(lanes_t)(sum & ~UINT64_C(0xffff)) - 0x1.8p36, sum >> 16};
 }
 
 #endif

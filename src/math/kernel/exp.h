@@ -21,7 +21,7 @@ typedef struct {
  * are multiples of 2^-62, and it is below 2^-9. */
 PRIMITIVE exponential_t exponential_in_parts(lanes_t x_high, lanes_t x_low)
 {
-    const integer_t k = nearest_integer(x_high, EXP_PER_STEP);
+    const step_count_t k = nearest_integer(x_high, EXP_PER_STEP);
     const lanes_t high = fused(k.value, splat(-EXP_STEP_HIGH), x_high);
     const lanes_t low = fused(k.value, splat(-EXP_STEP_LOW), x_low);
     const lanes_t r = high + low;
