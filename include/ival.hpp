@@ -766,10 +766,10 @@ template <class T> struct limits : std::numeric_limits<double> {
     static constexpr T name() noexcept                                                             \
     {                                                                                              \
         constexpr double x = value;                                                                \
-        if constexpr (std::is_same_v<T, interval>)                                                 \
-            return ival_t{x, x};                                                                   \
-        else                                                                                       \
+        if constexpr (std::is_same_v<T, decorated>)                                                \
             return ivald_t{{x, x}, IVAL_COM};                                                      \
+        else                                                                                       \
+            return ival_t{x, x};                                                                   \
     }
     IVAL_HPP_LIMIT(min, numeric_limits::min())
     IVAL_HPP_LIMIT(max, numeric_limits::max())

@@ -310,6 +310,11 @@ template <std::size_t N> batch<N> lgamma(const batch<N> &x)
 } // namespace IVAL_HPP_ON_ERROR
 } // namespace ival
 
+template <std::size_t N>
+class std::numeric_limits<ival::batch<N>> : public ival::detail::limits<ival::batch<N>>
+{
+};
+
 #undef IVAL_BATCH_UNARY
 #undef IVAL_BATCH_FUNCTION
 #undef IVAL_BATCH_BY_ELEMENT

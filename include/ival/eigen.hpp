@@ -15,6 +15,7 @@
 #include <cstdint>
 #include <cstring>
 #include <type_traits>
+#include <utility>
 
 static_assert(EIGEN_VERSION_AT_LEAST(3, 4, 0), "ival/eigen.hpp needs Eigen 3.4");
 
@@ -109,11 +110,15 @@ template <class X> struct no_all_finite {
 
 /* ---- Products with matrices of doubles ---- */
 
+/* Declared for its type alone, which no array has. */
+template <class Derived>
+typename Derived::Scalar entry_of(const Eigen::MatrixBase<Derived> &matrix);
+
 template <class A, class B>
-using if_doubles_and_intervals = std::enable_if_t<
-    std::is_same_v<typename A::Scalar, double> && is_interval<typename B::Scalar> &&
-        std::is_base_of_v<Eigen::MatrixBase<A>, A> && std::is_base_of_v<Eigen::MatrixBase<B>, B>,
-    bool>;
+using if_doubles_and_intervals =
+    std::enable_if_t<std::is_same_v<decltype(detail::entry_of(std::declval<A>())), double> &&
+                         is_interval<decltype(detail::entry_of(std::declval<B>()))>,
+                     bool>;
 
 } // namespace ival::detail
 

@@ -50,6 +50,7 @@ TEST(a_number_or_an_interval_stands_for_copies)
     for (const interval x : camel(batch(3), batch(interval(2))) + 2.1_iv * 81)
         check(is_member(333, x) && wid(x) < 1e-12);
     check_bounds(0x1p53, 0x1p53 + 2, batch((1LL << 53) + 1)[36]);
+    check_bounds(0x1p-52, 0x1p-52, std::numeric_limits<batch>::epsilon()[36]);
     check(!COMPILES(a + b, batch, long double) && !COMPILES(a + b, batch, decorated));
     check(!COMPILES(a + b, batch, ival::batch<2>) && !COMPILES(a < b, batch));
 }

@@ -249,7 +249,7 @@ TEST(products_with_doubles_are_not_rounded)
         check_product(a, b, 1, x * y);
         check_product(a, b, 1, a * y);
         check_product(a, b, 1, x * b);
-        check_product(a, b, 1, a * y.col(0));
+        check_product(a, b, 1, a * y.col(0).head(n));
         check_product(a, b, 0.1, 0.1 * (a * y));
         check(matrix(x - a) == matrix::Zero(n, n) && matrix(0.1_iv * a) == matrix(x * 0.1_iv));
     }

@@ -20,9 +20,10 @@ verifies_a_system() {
 refuses_what_it_cannot_do() {
     lines '#include <ival/eigen.hpp>' 'Eigen::Matrix<ival::interval, 2, 2> a;' \
         'bool finite = a.allFinite();' 'bool close = a.isApprox(a);' \
-        'bool entries_finite = a.array().allFinite();' >one.cpp
+        'bool entries_finite = a.array().allFinite();' \
+        'decltype(a) x = Eigen::Matrix2d().lu().solve(a);' >one.cpp
     ! compile -fsyntax-only one.cpp && printed one.cpp:3 && printed one.cpp:4 && printed one.cpp:5 &&
-        printed is_common_interval
+        printed is_common_interval && printed 'factors in doubles'
 }
 
 check_eigen() {

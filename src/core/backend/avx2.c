@@ -1,6 +1,7 @@
 /* The AVX2 back end, for single intervals. */
 #include "lanes/sse.h"
 
+#include "core/backend/inflation.h"
 #include "core/backend/measures.h"
 #include "core/backend/paired.h"
 

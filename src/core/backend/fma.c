@@ -1,6 +1,7 @@
 /* The back end of the other CPUs that have a fused multiply-add, for single intervals. */
 #include "lanes/native.h"
 
+#include "core/backend/inflation.h"
 #include "core/backend/measures.h"
 #include "core/backend/paired.h"
 

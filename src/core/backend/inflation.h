@@ -4,7 +4,8 @@
  * The bounds and `relative` are 0 or from 2^-300 to 2^300, so all that is made of them is a
  * multiple of 2^-704. With `absolute` 0 or from 2^-800 to 2^300, nothing overflows or is subnormal.
  * The caller's rounding mode may be any. */
-#include "lanes/native.h"
+#ifndef IVAL_CORE_BACKEND_INFLATION_H
+#define IVAL_CORE_BACKEND_INFLATION_H
 
 #include "base/interval.h"
 #include "core/backend/corrected.h"
@@ -21,6 +22,7 @@ PRIMITIVE lanes_t shortfall(lanes_t sum, lanes_t x, lanes_t y)
     return choose(x_is_smaller, x, y) - (sum - choose(x_is_smaller, y, x));
 }
 
+/* avx512 borrows this from avx2. */
 TARGET ival_t ival__try_inflate(ival_t x, double relative, double absolute)
 {
     static const range_t moderate = RANGE(300);
@@ -56,3 +58,5 @@ TARGET ival_t ival__try_inflate(ival_t x, double relative, double absolute)
     const lanes_t result = as_bound(greatest, UP);
     return (ival_t){-result[0], result[1]};
 }
+
+#endif
