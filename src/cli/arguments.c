@@ -7,148 +7,62 @@
 #include "cli/table/cells.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 #define COUNT(array) (sizeof(array) / sizeof *(array))
 
-static const char *const command_names[] = {
-    [COMMAND_NONE] = "",       [COMMAND_CHECK] = "check", [COMMAND_EXACT] = "exact",
-    [COMMAND_ROUND] = "round", [COMMAND_SHOW] = "show",   [COMMAND_CONVERT] = "convert",
-    [COMMAND_EVAL] = "eval",   [COMMAND_RANGE] = "range",
-};
-
-/* Those that take a value come first. */
-typedef enum {
-    OPTION_FILE,
-    OPTION_TABLE,
-    OPTION_COLUMN,
-    OPTION_LOWER,
-    OPTION_UPPER,
-    OPTION_SEPARATOR,
-    OPTION_KIND,
-    OPTION_WITHIN,
-    OPTION_APPEND,
-    OPTION_STEPS,
-    OPTION_MAX_ERRORS,
-    OPTION_DIGITS,
-    OPTION_FILES,
-    OPTION_SUM,
-    OPTION_DECIMAL_COMMA,
-    OPTION_DECIMAL_POINT,
-    OPTION_ALL_FLAVOR,
-    OPTION_UNCERTAIN,
-    OPTION_HEX,
-    OPTION_BARE,
-    OPTION_JSON,
-    OPTION_RAW,
-    OPTION_HELP,
-    OPTION_VERSION,
-    OPTION_UNKNOWN
-} option_t;
-
-/* Sets of commands. */
-enum {
-    FOR_ALL = (2 << COMMAND_RANGE) - 1,
-    FOR_RANGE = 1 << COMMAND_RANGE,
-    FOR_EXPRESSIONS = FOR_RANGE | 1 << COMMAND_EVAL,
-    FOR_TEXTS = FOR_ALL - FOR_EXPRESSIONS,
-    FOR_LITERALS = FOR_TEXTS - (1 << COMMAND_CONVERT),
-    FOR_ROUNDING = FOR_EXPRESSIONS | 1 << COMMAND_ROUND
-};
-
-static const struct {
-    const char *name;
-    int commands;
-} known_options[] = {
-    [OPTION_FILE] = {"--file", FOR_ALL},
-    [OPTION_TABLE] = {"--table", FOR_EXPRESSIONS},
-    [OPTION_COLUMN] = {"--column", FOR_TEXTS},
-    [OPTION_LOWER] = {"--lower", FOR_TEXTS},
-    [OPTION_UPPER] = {"--upper", FOR_TEXTS},
-    [OPTION_SEPARATOR] = {"--separator", FOR_ALL},
-    [OPTION_KIND] = {"--kind", FOR_LITERALS},
-    [OPTION_WITHIN] = {"--within", FOR_RANGE},
-    [OPTION_APPEND] = {"--append", FOR_EXPRESSIONS},
-    [OPTION_STEPS] = {"--steps", FOR_RANGE},
-    [OPTION_MAX_ERRORS] = {"--max-errors", FOR_ALL},
-    [OPTION_DIGITS] = {"--digits", FOR_ROUNDING},
-    [OPTION_FILES] = {"--files", FOR_ALL},
-    [OPTION_SUM] = {"--sum", FOR_RANGE},
-    [OPTION_DECIMAL_COMMA] = {"--decimal-comma", FOR_ALL},
-    [OPTION_DECIMAL_POINT] = {"--decimal-point", FOR_ALL},
-    [OPTION_ALL_FLAVOR] = {"--all-flavor", FOR_LITERALS},
-    [OPTION_UNCERTAIN] = {"--uncertain", FOR_ROUNDING},
-    [OPTION_HEX] = {"--hex", FOR_ROUNDING},
-    [OPTION_BARE] = {"--bare", FOR_EXPRESSIONS},
-    [OPTION_JSON] = {"--json", FOR_ALL},
-    [OPTION_RAW] = {"--raw", FOR_ALL},
-    [OPTION_HELP] = {"--help", FOR_ALL},
-    [OPTION_VERSION] = {"--version", FOR_ALL},
-};
-
-/* Pairs that exclude each other. */
-static const option_t conflicts[][2] = {
-    {OPTION_TABLE, OPTION_FILE},    {OPTION_TABLE, OPTION_FILES},
-    {OPTION_KIND, OPTION_LOWER},    {OPTION_HEX, OPTION_DIGITS},
-    {OPTION_HEX, OPTION_UNCERTAIN}, {OPTION_DECIMAL_COMMA, OPTION_DECIMAL_POINT},
-    {OPTION_APPEND, OPTION_SUM},    {OPTION_APPEND, OPTION_JSON},
-    {OPTION_APPEND, OPTION_HEX},    {OPTION_APPEND, OPTION_UNCERTAIN},
-};
-
 enum { SPREADSHEET_DIGITS = 15, DEFAULT_STEPS = 100000 };
 
-static bool usage_error(const char *subject, const char *problem)
+static options_t options = {.max_messages = SIZE_MAX, .steps = DEFAULT_STEPS};
+
+/* ---- Each of these takes an option's value, and returns NULL or what was expected ---- */
+
+static const char *add_file(const char *value)
 {
-    print_message(subject, "%s", problem);
-    fputs("Try 'ival --help'.\n", stderr);
-    return false;
+    options.sources[options.source_count++] = (source_t){value, true};
+    return NULL;
 }
 
-/* Returns `count` if the word is not there. */
-static size_t find_name(const char *word, const char *const *names, size_t count)
+static const char *set_column(column_option_t *column, const char *value)
 {
-    size_t i = 0;
-    while (i < count && strcmp(word, names[i]) != 0)
-        i++;
-    return i;
+    if (column->text != NULL)
+        return "give one --column, or one --lower and one --upper";
+    char *end;
+    const long number = strtol(value, &end, 10);
+    const bool is_number = end[strspn(end, " \t")] == '\0';
+    *column = (column_option_t){value, is_number ? (size_t)number : 0};
+    options.column_count++;
+    /* No row has more cells than bytes. */
+    return is_number && (number < 1 || number > IVAL_MAX_TEXT)
+               ? "expected a heading, or a number from 1"
+               : NULL;
 }
 
-/* "-z" is taken for an option only where it could not be an operand. */
-static bool is_option(const char *word, command_t command)
+static const char *set_first_column(const char *value)
 {
-    if (word[0] != '-')
-        return false;
-    if (word[1] == '-')
-        return is_letter(word[2]);
-    if (strcmp(word, "-f") == 0 || strcmp(word, "-h") == 0)
-        return true;
-    return command < COMMAND_EVAL && is_letter(word[1]) &&
-           !is_word(word, strnlen(word, 4), "-inf") && !is_word(word, strlen(word), "-nan");
+    return set_column(&options.columns[0], value);
 }
 
-static option_t find_option(const char *word)
+static const char *set_upper_column(const char *value)
 {
-    if (strcmp(word, "-f") == 0)
-        return OPTION_FILE;
-    if (strcmp(word, "-h") == 0)
-        return OPTION_HELP;
-    const size_t length = strcspn(word, "=");
-    option_t option = OPTION_FILE;
-    while (option < OPTION_UNKNOWN && (strncmp(word, known_options[option].name, length) != 0 ||
-                                       known_options[option].name[length] != '\0'))
-        option++;
-    return option;
+    return set_column(&options.columns[1], value);
 }
 
-static bool set_kind(options_t *options, const char *value)
+static const char *set_separator(const char *value)
 {
-    int kind = IVAL_KIND_DECORATED;
-    while (kind >= 0 && strcmp(value, kind_name((ival_kind_t)kind)) != 0)
-        kind--;
-    if (kind < 0)
-        return usage_error("--kind", "expected integer, number, bare, decorated or interval");
-    options->kind = (ival_kind_t)kind;
-    return true;
+    if (strcmp(value, "\\t") == 0 || is_word(value, strlen(value), "tab"))
+        value = "\t";
+    options.separator = value[0];
+    return can_separate(value[0]) && value[1] == '\0'
+               ? NULL
+               : "expected one character such as , ; or |, or 'tab'";
+}
+
+static const char *set_kind(const char *value)
+{
+    for (options.kind = 0; options.kind <= IVAL_KIND_DECORATED; options.kind++)
+        if (strcmp(value, kind_name(options.kind)) == 0)
+            return NULL;
+    return "expected integer, number, bare, decorated or interval";
 }
 
 /* Returns false unless the text is a whole number, of at least that much. A vast one is cut. */
@@ -160,210 +74,220 @@ static bool read_count(size_t *count, const char *text, long long least)
     return end != text && *end == '\0' && number >= least;
 }
 
-static bool set_digits(options_t *options, const char *value)
+static const char *set_digits(const char *value)
 {
     size_t digits;
     if (!read_count(&digits, value, 1) || digits > IVAL_MAX_DIGITS)
-        return usage_error("--digits", "expected a whole number from 1 to 767");
-    options->digits = (int)digits;
-    return true;
+        return "expected a whole number from 1 to 767";
+    options.digits = (int)digits;
+    return NULL;
 }
 
-static bool set_text(const char **text, const char *name, const char *value)
+static const char *set_steps(const char *value)
 {
-    if (*text != NULL || value[0] == '\0')
-        return usage_error(name, "needs one value, which is not empty");
-    *text = value;
-    return true;
+    return read_count(&options.steps, value, 1) ? NULL : "expected a whole number from 1";
 }
 
-static bool set_column(column_option_t *column, const char *name, const char *value)
+static const char *set_max_errors(const char *value)
 {
-    if (column->text != NULL)
-        return usage_error(name, "give one --column, or one --lower and one --upper");
-    char *end;
-    const long number = strtol(value, &end, 10);
-    const bool is_number = end[strspn(end, " \t")] == '\0';
-    /* No row has more cells than bytes. */
-    if (is_number && (number < 1 || number > IVAL_MAX_TEXT))
-        return usage_error(name, "expected a heading, or a number from 1");
-    *column = (column_option_t){value, is_number ? (size_t)number : 0};
-    return true;
+    return read_count(&options.max_messages, value, 0) ? NULL : "expected a whole number from 0";
 }
 
-static bool set_separator(options_t *options, const char *value)
+/* ---- The options ---- */
+
+/* Sets of commands. */
+enum {
+    FOR_ALL = (2 << COMMAND_RANGE) - 1,
+    FOR_RANGE = 1 << COMMAND_RANGE,
+    FOR_EXPRESSIONS = FOR_RANGE | 1 << COMMAND_EVAL,
+    FOR_TEXTS = FOR_ALL - FOR_EXPRESSIONS,
+    FOR_LITERALS = FOR_TEXTS - (1 << COMMAND_CONVERT),
+    FOR_ROUNDING = FOR_EXPRESSIONS | 1 << COMMAND_ROUND
+};
+
+/* One with neither `set` nor `text` takes no value. */
+typedef struct {
+    const char *name, *letter;
+    const char *(*set)(const char *value);
+    const char **text;
+    bool *flag;
+    const char *excludes[4];
+    int commands;
+    bool needs_table, is_given;
+} option_t;
+
+static option_t known[] = {
+    {"--file", "-f", .set = add_file, .commands = FOR_ALL},
+    {"--files", .commands = FOR_ALL},
+    {"--table", .set = add_file, .excludes = {"--file", "--files"}, .commands = FOR_EXPRESSIONS},
+    {"--column", .set = set_first_column, .commands = FOR_TEXTS},
+    {"--lower", .set = set_first_column, .commands = FOR_TEXTS},
+    {"--upper", .set = set_upper_column, .commands = FOR_TEXTS},
+    {"--separator", .set = set_separator, .commands = FOR_ALL, .needs_table = true},
+    {"--decimal-comma", .excludes = {"--decimal-point"}, .commands = FOR_ALL, .needs_table = true},
+    {"--decimal-point", .commands = FOR_ALL, .needs_table = true},
+    {"--append", .text = &options.append, .excludes = {"--sum", "--json", "--hex", "--uncertain"},
+     .commands = FOR_EXPRESSIONS, .needs_table = true},
+    {"--sum", .flag = &options.sum, .commands = FOR_RANGE, .needs_table = true},
+    {"--within", .text = &options.within, .commands = FOR_RANGE},
+    {"--steps", .set = set_steps, .commands = FOR_RANGE},
+    {"--kind", .set = set_kind, .excludes = {"--lower"}, .commands = FOR_LITERALS},
+    {"--all-flavor", .commands = FOR_LITERALS},
+    {"--digits", .set = set_digits, .commands = FOR_ROUNDING},
+    {"--uncertain", .flag = &options.uncertain, .commands = FOR_ROUNDING},
+    {"--hex", .flag = &options.hex, .excludes = {"--digits", "--uncertain"},
+     .commands = FOR_ROUNDING},
+    {"--bare", .flag = &options.bare, .commands = FOR_EXPRESSIONS},
+    {"--json", .flag = &options.json, .commands = FOR_ALL},
+    {"--raw", .flag = &options.raw, .commands = FOR_ALL},
+    {"--max-errors", .set = set_max_errors, .commands = FOR_ALL},
+    {"--help", "-h", .flag = &options.help, .commands = FOR_ALL},
+    {"--version", .flag = &options.version, .commands = FOR_ALL},
+};
+
+static option_t *find_option(const char *word)
 {
-    if (strcmp(value, "\\t") == 0 || is_word(value, strlen(value), "tab"))
-        value = "\t";
-    if (!can_separate(value[0]) || value[1] != '\0')
-        return usage_error("--separator", "expected one character such as , ; or |, or 'tab'");
-    options->separator = value[0];
-    return true;
+    const size_t length = strcspn(word, "=");
+    for (option_t *option = known; option < known + COUNT(known); option++)
+        if ((strncmp(word, option->name, length) == 0 && option->name[length] == '\0') ||
+            (option->letter != NULL && strcmp(word, option->letter) == 0))
+            return option;
+    return NULL;
 }
 
-static bool set_value(options_t *options, option_t option, const char *value)
+static bool is_given(const char *name)
 {
-    switch (option) {
-    case OPTION_COLUMN:
-    case OPTION_LOWER:
-    case OPTION_UPPER:
-        return set_column(&options->columns[option == OPTION_UPPER], known_options[option].name,
-                          value);
-    case OPTION_SEPARATOR:
-        return set_separator(options, value);
-    case OPTION_KIND:
-        return set_kind(options, value);
-    case OPTION_WITHIN:
-        return set_text(&options->within, "--within", value);
-    case OPTION_APPEND:
-        return set_text(&options->append, "--append", value);
-    case OPTION_STEPS:
-        return read_count(&options->steps, value, 1) ||
-               usage_error("--steps", "expected a whole number from 1");
-    case OPTION_MAX_ERRORS:
-        return read_count(&options->max_messages, value, 0) ||
-               usage_error("--max-errors", "expected a whole number from 0");
-    case OPTION_DIGITS:
-        return set_digits(options, value);
-    default:
-        options->sources[options->source_count++] = (source_t){value, true};
-        return true;
-    }
+    return name != NULL && find_option(name)->is_given;
+}
+
+static bool usage_error(const char *subject, const char *problem, const char *other)
+{
+    print_message(subject, "%s%s", problem, other);
+    fputs("Try 'ival --help'.\n", stderr);
+    return false;
+}
+
+/* "-z" is taken for an option only where it could not be an operand. */
+static bool is_option(const char *word)
+{
+    if (word[0] != '-' || word[1] == '-')
+        return word[0] == '-' && is_letter(word[2]);
+    return find_option(word) != NULL ||
+           (options.command < COMMAND_EVAL && is_letter(word[1]) &&
+            !is_word(word, strnlen(word, 4), "-inf") && !is_word(word, strlen(word), "-nan"));
 }
 
 /* Takes the option at **words, and moves on to its value if that is the next word. */
-static bool take_option(options_t *options, bool *given, char *const **words)
+static bool take_option(char *const **words)
 {
     const char *const word = **words;
-    const option_t option = find_option(word);
+    option_t *const option = find_option(word);
     const char *const equals = strchr(word, '=');
-    if (option == OPTION_UNKNOWN)
-        return usage_error(word, "unknown option");
-    given[option] = true;
-    if (option > OPTION_DIGITS)
-        return equals == NULL || usage_error(word, "this option takes no value");
-    if (equals == NULL && (*words)[1] == NULL)
-        return usage_error(word, "this option needs a value");
-    return set_value(options, option, equals != NULL ? equals + 1 : *++*words);
+    if (option == NULL)
+        return usage_error(word, "unknown option", "");
+    option->is_given = true;
+    if (option->flag != NULL)
+        *option->flag = true;
+    if (option->set == NULL && option->text == NULL)
+        return equals == NULL || usage_error(word, "this option takes no value", "");
+    const char *const value = equals != NULL ? equals + 1 : *++*words;
+    if (value == NULL)
+        return usage_error(word, "this option needs a value", "");
+    const char *problem = NULL;
+    if (option->set != NULL)
+        problem = option->set(value);
+    else if (*option->text != NULL || value[0] == '\0')
+        problem = "needs one value, which is not empty";
+    else
+        *option->text = value;
+    return problem == NULL || usage_error(option->name, problem, "");
 }
 
-static bool take_operand(options_t *options, const char *word)
+static bool take_operand(const char *word)
 {
-    if (options->command != COMMAND_NONE) {
-        options->sources[options->source_count++] = (source_t){word, false};
+    static const char *const commands[] = {
+        [COMMAND_CHECK] = "check", [COMMAND_EXACT] = "exact",     [COMMAND_ROUND] = "round",
+        [COMMAND_SHOW] = "show",   [COMMAND_CONVERT] = "convert", [COMMAND_EVAL] = "eval",
+        [COMMAND_RANGE] = "range"};
+    if (options.command != COMMAND_NONE) {
+        options.sources[options.source_count++] = (source_t){word, false};
         return true;
     }
-    const size_t command = find_name(word, command_names, COUNT(command_names));
-    if (command == COUNT(command_names) || command == COMMAND_NONE)
-        return usage_error(word, "unknown command");
-    options->command = (command_t)command;
-    return true;
+    for (options.command = COMMAND_CHECK; options.command <= COMMAND_RANGE; options.command++)
+        if (strcmp(word, commands[options.command]) == 0)
+            return true;
+    return usage_error(word, "unknown command", "");
 }
 
 /* With --table, the one operand is the expression, and only the tables remain as sources. */
-static bool take_formula(options_t *options)
+static bool settle_sources(void)
 {
-    size_t table_count = 0;
-    size_t operand_count = 0;
-    for (size_t i = 0; i < options->source_count; i++) {
-        if (options->sources[i].is_file) {
-            options->sources[table_count++] = options->sources[i];
-        } else {
-            options->formula = options->sources[i].text;
-            operand_count++;
-        }
-    }
-    options->source_count = table_count;
-    if (options->append != NULL && table_count > 1)
-        return usage_error("--append", "writes back one table");
-    return operand_count == 1 ||
-           usage_error("--table", "needs just one expression; ';' parts its statements");
-}
-
-static bool check_tables(options_t *options, const bool *given)
-{
-    if (given[OPTION_TABLE])
-        return take_formula(options);
-    if (given[OPTION_LOWER] != given[OPTION_UPPER])
-        return usage_error(NULL, "--lower and --upper go with each other, and not with --column");
-    if (given[OPTION_APPEND] || given[OPTION_SUM])
-        return usage_error(given[OPTION_SUM] ? "--sum" : "--append",
-                           "is for a table: give --table");
-
-    options->column_count = given[OPTION_LOWER] ? 2 : given[OPTION_COLUMN];
-    static const option_t for_tables[] = {OPTION_SEPARATOR, OPTION_DECIMAL_COMMA,
-                                          OPTION_DECIMAL_POINT};
-    for (size_t i = 0; i < COUNT(for_tables) && options->column_count == 0; i++)
-        if (given[for_tables[i]])
-            return usage_error(known_options[for_tables[i]].name,
-                               "is for a table: give --column, --lower and --upper, or --table");
-    for (size_t i = 0; i < options->source_count && options->column_count > 0; i++)
-        if (!options->sources[i].is_file)
-            return usage_error(options->sources[i].text,
-                               "a table is read from standard input, from a file after -f, or "
-                               "from each operand under --files");
-    return true;
-}
-
-static bool check_combination(options_t *options, const bool *given)
-{
-    if (options->command == COMMAND_NONE)
-        return usage_error(NULL,
-                           "expected a command: check, exact, round, show, convert, eval or range");
-    for (option_t option = OPTION_FILE; option < OPTION_UNKNOWN; option++)
-        if (given[option] && (known_options[option].commands >> options->command & 1) == 0)
-            return usage_error(known_options[option].name, "not an option of this command");
-    for (size_t i = 0; i < COUNT(conflicts); i++) {
-        if (given[conflicts[i][0]] && given[conflicts[i][1]]) {
-            char problem[MESSAGE_SIZE];
-            snprintf(problem, sizeof problem, "does not go with %s",
-                     known_options[conflicts[i][1]].name);
-            return usage_error(known_options[conflicts[i][0]].name, problem);
-        }
-    }
+    const size_t count = options.source_count;
     /* An empty list of files in a Makefile must not pass, nor wait for standard input. */
-    if (given[OPTION_FILES] && options->source_count == 0)
-        return usage_error("--files", "no file is given");
-    for (size_t i = 0; i < options->source_count; i++)
-        options->sources[i].is_file |= given[OPTION_FILES];
-    if (options->source_count == 0)
-        options->sources[options->source_count++] = (source_t){"-", true};
-    if ((options->command == COMMAND_RANGE || given[OPTION_APPEND]) && !given[OPTION_DIGITS] &&
-        !options->hex && !options->uncertain)
-        options->digits = SPREADSHEET_DIGITS;
-    return check_tables(options, given);
+    if (count == 0 && is_given("--files"))
+        return usage_error("--files", "no file is given", "");
+    options.source_count = 0;
+    for (size_t i = 0; i < count; i++) {
+        const char *const text = options.sources[i].text;
+        const bool is_file = options.sources[i].is_file || is_given("--files");
+        if (!is_file && options.column_count > 0)
+            return usage_error(text, "a table is read from standard input, from a file after -f, ",
+                               "or from each operand under --files");
+        if (!is_file && is_given("--table"))
+            options.formula = text;
+        else
+            options.sources[options.source_count++] = (source_t){text, is_file};
+    }
+    if (count == 0)
+        add_file("-");
+    if (options.append != NULL && options.source_count > 1)
+        return usage_error("--append", "writes back one table", "");
+    return !is_given("--table") || options.source_count + 1 == count ||
+           usage_error("--table", "needs just one expression; ';' parts its statements", "");
 }
 
-bool parse_options(options_t *options, int argc, char *const *argv)
+static bool check_option(const option_t *option)
 {
-    *options = (options_t){.max_messages = SIZE_MAX,
-                           .steps = DEFAULT_STEPS,
-                           .sources = malloc(((size_t)argc + 1) * sizeof(source_t))};
-    if (options->sources == NULL) {
-        print_message(NULL, "%s", ival_cause_message(IVAL_CAUSE_NO_MEMORY));
-        return false;
-    }
-    bool given[OPTION_UNKNOWN] = {false};
+    if ((option->commands >> options.command & 1) == 0)
+        return usage_error(option->name, "not an option of this command", "");
+    for (size_t i = 0; i < COUNT(option->excludes); i++)
+        if (is_given(option->excludes[i]))
+            return usage_error(option->name, "does not go with ", option->excludes[i]);
+    return !option->needs_table || options.column_count > 0 || is_given("--table") ||
+           usage_error(option->name, "is for a table: give ",
+                       options.command >= COMMAND_EVAL ? "--table"
+                                                       : "--column, or --lower and --upper");
+}
+
+static bool check_combination(void)
+{
+    if (options.command == COMMAND_NONE)
+        return usage_error(
+            NULL, "expected a command: ", "check, exact, round, show, convert, eval or range");
+    for (size_t i = 0; i < COUNT(known); i++)
+        if (known[i].is_given && !check_option(&known[i]))
+            return false;
+    if (is_given("--lower") != is_given("--upper"))
+        return usage_error(NULL, "--lower and --upper go with each other, and not with --column",
+                           "");
+    return settle_sources();
+}
+
+const options_t *parse_options(char *const *argv, source_t *sources)
+{
+    options.sources = sources;
     bool only_operands = false;
-    for (char *const *word = argv + (argc > 0); *word != NULL; word++) {
+    for (char *const *word = argv + (*argv != NULL); *word != NULL; word++) {
         if (!only_operands && strcmp(*word, "--") == 0)
             only_operands = true;
-        else if (!only_operands && is_option(*word, options->command)
-                     ? !take_option(options, given, &word)
-                     : !take_operand(options, *word))
-            return false;
+        else if (!only_operands && is_option(*word) ? !take_option(&word) : !take_operand(*word))
+            return NULL;
     }
-
-    options->flavor = given[OPTION_ALL_FLAVOR] ? IVAL_FLAVOR_ALL : IVAL_FLAVOR_SET_BASED;
-    options->uncertain = given[OPTION_UNCERTAIN];
-    options->hex = given[OPTION_HEX];
-    options->bare = given[OPTION_BARE];
-    options->json = given[OPTION_JSON];
-    options->raw = given[OPTION_RAW];
-    options->sum = given[OPTION_SUM];
-    options->marks = (given[OPTION_DECIMAL_COMMA] ? IVAL_CONVERT_DECIMAL_COMMA : 0U) |
-                     (given[OPTION_DECIMAL_POINT] ? IVAL_CONVERT_DECIMAL_POINT : 0U);
-    options->help = given[OPTION_HELP];
-    options->version = given[OPTION_VERSION];
-    return options->help || options->version || check_combination(options, given);
+    options.flavor = is_given("--all-flavor") ? IVAL_FLAVOR_ALL : IVAL_FLAVOR_SET_BASED;
+    options.marks = (is_given("--decimal-comma") ? IVAL_CONVERT_DECIMAL_COMMA : 0U) |
+                    (is_given("--decimal-point") ? IVAL_CONVERT_DECIMAL_POINT : 0U);
+    if ((options.command == COMMAND_RANGE || options.append != NULL) && options.digits == 0 &&
+        !options.hex && !options.uncertain)
+        options.digits = SPREADSHEET_DIGITS;
+    return options.help || options.version || check_combination() ? &options : NULL;
 }

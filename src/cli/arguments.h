@@ -4,8 +4,8 @@
 
 #include "cli/options.h"
 
-/* Says what is wrong, and returns false, on a usage error. */
-bool parse_options(options_t *options, int argc, char *const *argv);
+/* Says what is wrong, and returns NULL, on a usage error. `sources` has room for each argument. */
+const options_t *parse_options(char *const *argv, source_t *sources);
 
 void print_help(void);
 

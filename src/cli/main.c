@@ -33,22 +33,22 @@ static void gmp_release(void *block, size_t size)
 
 int main(int argc, char **argv)
 {
-    static options_t options;
     static char message_buffer[BUFSIZ];
     argv = start_system(argv);
     setvbuf(stderr, message_buffer, _IOFBF, sizeof message_buffer);
     mp_set_memory_functions(gmp_allocate, gmp_reallocate, gmp_release);
-    start_tally(&options);
 
-    if (!parse_options(&options, argc, argv))
+    source_t *const sources = require_memory(malloc(((size_t)argc + 1) * sizeof *sources));
+    const options_t *const options = parse_options(argv, sources);
+    start_tally(options);
+    if (options == NULL)
         fail_silently();
-    else if (options.help)
+    else if (options->help)
         print_help();
-    else if (options.version)
+    else if (options->version)
         printf("ival %s\nback end: %s\n", ival_version(), ival_backend());
     else
-        run_command(&options);
-
-    free(options.sources);
+        run_command(options);
+    free(sources);
     return (int)finish_tally();
 }

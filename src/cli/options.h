@@ -42,7 +42,7 @@ typedef struct {
     const char *formula; /* with --table, the expression; the sources are then the tables */
     char separator;      /* 0 if not given */
     unsigned marks;      /* for ival_convert_with: what is said of the decimal mark in cells */
-    source_t *sources;   /* operands and files, in order; the caller frees it */
+    source_t *sources;   /* operands and files, in order */
     size_t source_count;
 } options_t;
 

@@ -75,7 +75,7 @@ check '--help' printed 'Usage: ival check|exact|round|show'
 check '--help lists the operations' printed 'mulRevToPair(b, c)'
 check 'and does not cite a table that was reconstructed' lacks out 'Table 9.5'
 mv out help
-sed -n 's/.*= {"\(--[a-z-]*\)",.*/\1/p' "$srcdir/src/cli/arguments.c" >options
+sed -n 's/^    {"\(--[a-z-]*\)",.*/\1/p' "$srcdir/src/cli/arguments.c" >options
 sed 's/\\-/-/g' "$srcdir/docs/ival.1" >manual
 check 'the options were found' test "$(wc -l <options)" -ge 17
 while read -r option; do

@@ -2,10 +2,8 @@
 # The bash completion offers each command just the options that the program takes for it.
 . "${srcdir:?}/tests/support/test.sh"
 
-if ! command -v bash >/dev/null; then
-    echo '[  SKIPPED ] bash is not installed'
-    exit 77
-fi
+[ -z "$TEST_RUNNER" ] || skip 'the completion is the same on each CPU, and would take an emulator long'
+command -v bash >/dev/null || skip 'bash is not installed'
 
 # Usage: offers WORD...; the last is being typed. Two functions stand in for bash-completion's.
 offers() {

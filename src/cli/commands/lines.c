@@ -47,33 +47,12 @@ void run_operand(input_t operand, context_t *context)
     end_source(NULL);
 }
 
-/* The causes that say no more than that the text is no literal. */
-static bool is_vague(const problem_t *problem)
-{
-    return is_caused_by(problem, IVAL_CAUSE_EXPECTED_INTERVAL) ||
-           is_caused_by(problem, IVAL_CAUSE_EXPECTED_NUMBER) ||
-           is_caused_by(problem, IVAL_CAUSE_EXPECTED_INTEGER) ||
-           is_caused_by(problem, IVAL_CAUSE_TRAILING_TEXT) ||
-           is_caused_by(problem, IVAL_CAUSE_MISPLACED_SPACE) ||
-           is_caused_by(problem, IVAL_CAUSE_UNEXPECTED_CHARACTER);
-}
-
 static void explain_table(const input_t *input, problem_t *problem)
 {
-    static const char ADVICE[] = "this looks like a row of a table; choose a column with --column";
     /* Two cells may as well be another notation, such as <2.5, 3>, and then a note says so. */
-    const size_t enough = problem->note[0] == '\0' ? 2 : 3;
-    if (problem->suggestion[0] != '\0' || !has_cells(input->line, input->line_length, enough))
-        return;
-    if (is_vague(problem)) {
-        snprintf(problem->message, sizeof problem->message, "%s", ADVICE);
-        problem->note[0] = '\0';
-        problem->offset = 0;
-        problem->length = input->length;
-    } else if (is_caused_by(problem, IVAL_CAUSE_SEVERAL_LITERALS) ||
-               has_cells(input->line, input->line_length, 3)) {
-        add_note(problem, "%s", ADVICE);
-    }
+    if (problem->suggestion[0] == '\0' &&
+        has_cells(input->line, input->line_length, problem->note[0] == '\0' ? 2 : 3))
+        add_note(problem, "this looks like a row of a table; choose a column with --column");
 }
 
 static void run_line(void *opaque, input_t *input)

@@ -5,7 +5,7 @@
 %option noyywrap noinput nounput nounistd noyyalloc noyyrealloc noyyfree
 
 %{
-#include "cli/input/error_value.h"
+#include "cli/input/input.h"
 #include "scanner/prologue.h"
 
 #define YY_DECL static int scan(void *yyscanner)

@@ -16,4 +16,8 @@ typedef struct {
     bool too_long; /* then the line holds only the beginning */
 } input_t;
 
+/* Whether the text, or its first cell, is a spreadsheet's error value such as #N/A or #DIV/0!.
+ * This is the scanner error_value.l. */
+bool is_error_value(const char *text, size_t length);
+
 #endif

@@ -1,6 +1,5 @@
 #include "cli/input/reader.h"
 
-#include "cli/input/error_value.h"
 #include "cli/input/utf8.h"
 
 #include <errno.h>

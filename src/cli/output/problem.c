@@ -1,6 +1,6 @@
 #include "cli/output/problem.h"
 
-#include "cli/input/error_value.h"
+#include "cli/input/input.h"
 
 #include <stdarg.h>
 #include <stdio.h>
@@ -57,6 +57,44 @@ void add_note(problem_t *problem, const char *format, ...)
     va_start(values, format);
     vsnprintf(problem->note, sizeof problem->note, format, values);
     va_end(values);
+}
+
+static void keep_if_valid(char *text, ival_kind_t kind, ival_flavor_t flavor)
+{
+    ival_error_t error;
+    ival_literal_free(ival_literal_parse(text, strlen(text), kind, flavor, &error));
+    if (error.signal != IVAL_OK)
+        text[0] = '\0';
+}
+
+/* The literal that was meant, as ival_convert finds it, if that has the kind and flavor; or "". */
+static void suggest(char out[SUGGESTION_SIZE], const char *text, size_t length, ival_kind_t kind,
+                    ival_flavor_t flavor)
+{
+    if (length >= SUGGESTION_SIZE ||
+        ival_convert(out, SUGGESTION_SIZE, text, length, NULL) >= SUGGESTION_SIZE)
+        out[0] = '\0';
+    const size_t size = strlen(out);
+    if ((kind == IVAL_KIND_INTEGER || kind == IVAL_KIND_NUMBER) && size > 2 &&
+        out[size - 1] == ']') {
+        memmove(out, out + 1, size - 2);
+        out[size - 2] = '\0';
+    }
+    keep_if_valid(out, kind, flavor);
+}
+
+/* The other reading of a plain number: the suggestion [1.5e3] gives 1.5?e3. */
+static void suggest_half_ulp(char out[SUGGESTION_SIZE], const char *point, ival_kind_t kind,
+                             ival_flavor_t flavor)
+{
+    out[0] = '\0';
+    if (point[0] != '[')
+        return;
+    const char *const number = point + 1;
+    const size_t digits = strcspn(number, "eE]");
+    snprintf(out, SUGGESTION_SIZE, "%.*s?%.*s", (int)digits, number,
+             (int)strcspn(number + digits, "]"), number + digits);
+    keep_if_valid(out, kind, flavor);
 }
 
 ival_literal_t *parse_literal(problem_t *problem, const char *text, size_t offset, size_t length,

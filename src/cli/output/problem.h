@@ -2,12 +2,12 @@
 #ifndef IVAL_CLI_OUTPUT_PROBLEM_H
 #define IVAL_CLI_OUTPUT_PROBLEM_H
 
-#include "cli/output/suggest.h"
 #include "cli/system/system.h"
 
+#include <ival/exact.h>
 #include <string.h>
 
-enum { MESSAGE_SIZE = 256 };
+enum { MESSAGE_SIZE = 256, SUGGESTION_SIZE = 256 };
 
 /* The bytes from `begin` up to, but without, `end`. */
 typedef struct {

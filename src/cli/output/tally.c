@@ -181,7 +181,8 @@ status_t finish_tally(void)
         putchar('\n');
     if (fflush(stdout) != 0 || ferror(stdout))
         fail_with_errno("cannot write the output", errno);
-    print_count();
+    if (tally.inputs > 0)
+        print_count();
     return tally.status;
 }
 

@@ -53,6 +53,8 @@ static void give_up_quote(const lookahead_t *ahead, row_t *row, row_fault_t faul
 
 bool peek_row(lookahead_t *ahead, row_t *row, position_t at, char separator)
 {
+    if (ahead->reader->error == ENOMEM)
+        return false;
     *row = (row_t){.at = at, .separator = separator, .ends = ahead->ends};
     for (size_t offset = 0; have_line(ahead, at.offset + offset); offset = row->length + 1) {
         end_row_with(ahead, row, offset);
