@@ -65,10 +65,12 @@ separator   [,;:]|".."|to|\xe2\x80\xa6|\xb1|"+""/"?[-\xe2]|\\pm|"_{"
 {lead}(","{three})+                 marks_groups(marks, span(TOKEN_BEGIN, TOKEN_END));
 [0-9]+(","[0-9]+)+                  /* not in threes: 1,5 and 1234,567 and 1,200,3 */
 
- /* Fractions, exponents and denominators have no thousands: [0.5,100] and [1e3,500]. */
-([./]|([edqp^]|"**")("+"|"-"|\xe2..)?)[0-9]+ /* skipped */
+ /* Fractions, exponents and denominators have no thousands: [0.5,100] and [1e3,500]. Nor does a
+  * comma group digits that something else does: 1'200,500. But \le1,500 has no exponent. */
+([./_']|\xe2\x80\x99)[0-9]+         |
+([edqp^]|"**")([+-]|\xe2..)?[0-9]+  |
+\\[lg]eq?                           /* skipped */
 
-\\[lg]eq?                           /* and this is no exponent: \le1,500 */
 {separator}                         marks_separator(marks, TOKEN_BEGIN);
 }
 
@@ -88,5 +90,6 @@ bool ival__scan_marks(marks_t *marks, workspace_t *workspace, char decimal_mark)
 {
     workspace->text[workspace->length++] = '\n';
     workspace->text[workspace->length++] = '\n';
-    return scan(decimal_mark == ',' ? START_COMMA : START_POINT, marks, start_scanner(workspace, 0));
+    const int condition = decimal_mark == ',' ? START_COMMA : START_POINT;
+    return scan(condition, marks, start_scanner(workspace, 0));
 }

@@ -146,7 +146,8 @@ uncertain
     : spread
     | opening spread closing power parts    { TRY(spread_in, @1, @3, $4, $5.shift); }
     | BALL_FUNCTION opening twoNumbers closing
-                                            { TRY(ball, NOTATION->first, NOTATION->second, NO_PARTS);
+                                            { TRY(ball, NOTATION->first, NOTATION->second,
+                                                  NO_PARTS);
                                               TRY(spread_in, @2, @4, span(0, 0), 0);
                                               NOTATION->doubt = NO_FAULT;
                                               NAME(NONE); }
