@@ -10,11 +10,11 @@ void ival__add_special(accumulator_t *sum, uint64_t x, uint64_t y)
 
 typedef struct {
     int first, last;
-} extent_t;
+} digit_span_t;
 
 /* Holds every word that is not 0, and one more for the last carry, which then fits a digit. Most
  * words are 0, so it skips four at a time. */
-static extent_t extent_of(const int64_t *d)
+static digit_span_t extent_of(const int64_t *d)
 {
     int first = 0;
     int last = DIGITS - 1;
@@ -22,11 +22,11 @@ static extent_t extent_of(const int64_t *d)
         last -= 4;
     while (first + 4 <= last && (d[first] | d[first + 1] | d[first + 2] | d[first + 3]) == 0)
         first += 4;
-    return (extent_t){first, last < DIGITS - 1 ? last + 1 : last};
+    return (digit_span_t){first, last < DIGITS - 1 ? last + 1 : last};
 }
 
 /* Multiplies by `sign`, and makes each word but the last a digit. That one gets the sum's sign. */
-static void carry_through(int64_t *digits, extent_t extent, int64_t sign)
+static void carry_through(int64_t *digits, digit_span_t extent, int64_t sign)
 {
     int64_t carry = 0;
     for (int i = extent.first; i < extent.last; i++) {
@@ -44,7 +44,7 @@ void ival__carry(accumulator_t *sum)
 
 static unrounded_t leading_bits(int64_t *digits)
 {
-    const extent_t extent = extent_of(digits);
+    const digit_span_t extent = extent_of(digits);
     carry_through(digits, extent, 1);
     const bool negative = digits[extent.last] < 0;
     if (negative)

@@ -25,7 +25,7 @@ PRIMITIVE lanes_t shortfall(lanes_t sum, lanes_t x, lanes_t y)
 /* avx512 borrows this from avx2. */
 TARGET ival_t ival__try_inflate(ival_t x, double relative, double absolute)
 {
-    static const range_t moderate = RANGE(300);
+    static const magnitudes_t moderate = RANGE(300);
     if (any((mask_t)(outside(&moderate, pair_of(x)) | outside(&moderate, splat(relative)))) ||
         absolute > 0x1p300)
         return EMPTY;

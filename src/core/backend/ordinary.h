@@ -20,7 +20,7 @@ enum { ORDINARY_LIMIT = 448 };
 /* Magnitudes from 2^-limit to 2^limit, as bit patterns. */
 typedef struct {
     bits_t magnitude_bits, least, greatest;
-} range_t;
+} magnitudes_t;
 
 #define RANGE(limit)                                                                               \
     {                                                                                              \
@@ -34,7 +34,7 @@ PRIMITIVE lanes_t pair_of(ival_t x)
 
 /* Sets the sign bit for each bound that is too large, or too small and yet more than 0. It
  * subtracts bit patterns, because a comparison of doubles may read a subnormal as 0. */
-PRIMITIVE bits_t outside(const range_t *range, lanes_t bounds)
+PRIMITIVE bits_t outside(const magnitudes_t *range, lanes_t bounds)
 {
     /* Hides the constants from GCC, which would build each in three instructions. */
     __asm__("" : "+r"(range));
@@ -44,7 +44,7 @@ PRIMITIVE bits_t outside(const range_t *range, lanes_t bounds)
 
 PRIMITIVE bits_t unusual_bounds(ival_t x)
 {
-    static const range_t ordinary = RANGE(ORDINARY_LIMIT);
+    static const magnitudes_t ordinary = RANGE(ORDINARY_LIMIT);
     return outside(&ordinary, pair_of(x));
 }
 

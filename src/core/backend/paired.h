@@ -55,7 +55,7 @@ PRIMITIVE ival_t one_paired(operation_t op, ival_t a, ival_t b)
 
 PRIMITIVE bool allows_stand_in(ival_t x)
 {
-    static const range_t moderate = RANGE(120);
+    static const magnitudes_t moderate = RANGE(120);
     return !any((mask_t)outside(&moderate, pair_of(x)) & (magnitude(pair_of(x)) != INF));
 }
 
