@@ -134,6 +134,16 @@ check '--uncertain is exact' gives 0 "$(lines '0.03?1' '-0.024?17')" range --unc
 check '--uncertain otherwise encloses' gives 0 '0.50?17_com' range --uncertain '[1, 2] / 3'
 check '--digits rounds outward' gives 0 '[-0.67, 1e+03]_com' range --digits=2 '[-2/3, 999]'
 
+# This search would not end. In what is typed, {TEXT} waits until the terminal has shown that text.
+stops_at_ctrl_c() {
+    typed='{> }x = [1, 2]; y = [1, 2]; z = [1, 2]\r{> }x / y + y / z + z / x - x*y*z / (z*y*x)\r'
+    # shellcheck disable=SC2059,SC2086 # the runner may have arguments
+    TERM=dumb $TEST_RUNNER "$build/tests/cli/on-terminal" 012 \
+        "$(printf "$typed{ boxes}\\003{not settled}{> }x - x\\r{[0, 0]_com}{> }\\004")" \
+        $TEST_RUNNER "$program" range --steps=1000000000 >out
+}
+has_terminals && check 'a search shows progress, and Ctrl-C ends it' stops_at_ctrl_c
+
 # ---- --within ----
 
 fit='bore = [25, 25.021]; shaft = [24.980, 24.993]; bore - shaft'

@@ -170,13 +170,13 @@ static const function_t functions[] = {
     [FUNCTION_SQR] = UNARY(sqr, 1, rational_sqr),
     [FUNCTION_MIN] = BINARY(ivald_min, min_x, min_y, 1, rational_min),
     [FUNCTION_MAX] = BINARY(ivald_max, max_x, max_y, 1, rational_max),
-    [FUNCTION_RADIUS] = {radius, NULL, NULL, {d_plus}, 1, rational_radius, NOT_LINEAR},
+    [FUNCTION_RADIUS] = {radius, NULL, NULL, {d_plus}, .cost = 1, rational_radius},
 #ifdef HAVE_MPFR
     [FUNCTION_POWN] = INDEXED(pown, KERNEL, rational_pown),
     [FUNCTION_POWER] = BINARY(power, pow_x, pow_y, POWER),
 #endif
     BINARY(ivald_div, div_x, div_y, 2, rational_div, LINEAR_IN_FIRST),
-    {ivald_neg, NULL, NULL, {d_minus}, 1, rational_neg, LINEAR},
+    {ivald_neg, NULL, NULL, {d_minus}, .cost = 1, rational_neg, LINEAR},
     UNARY(recip, 2, rational_recip),
     UNARY(sqrt, 2, rational_sqrt),
     UNARY(abs, 1, rational_abs),
