@@ -48,7 +48,7 @@ static void require_values(tape_t *tape, ivald_t range)
         for (size_t i = 0, rest = pattern; i < tape->unknown_count; i++) {
             const double places[] = {-HUGE_VAL, HUGE_VAL,
                                      middle_of(&tape->unknowns[i], WHOLE_SPAN)};
-            box->span[i] = (span_t){places[rest % 3], places[rest % 3]};
+            box->span[i] = (box_span_t){places[rest % 3], places[rest % 3]};
             rest = i % 3 == 2 ? pattern : rest / 3;
         }
         const ivald_t value = evaluate(tape, box->span);
@@ -67,7 +67,7 @@ static void require_range(const uint8_t *data, size_t size, ivald_t evaluated)
         const ivald_t range = hull_of_range(&asking.range);
         require(ivald_is_nai(evaluated) ? ivald_is_nai(range) : ivald_subset(range, evaluated));
         require(range.dec >= evaluated.dec);
-        for (side_t side = LOWER; side <= UPPER; side++) {
+        for (end_side_t side = LOWER; side <= UPPER; side++) {
             const extreme_t *const extreme = &asking.range.extreme[side];
             require(!is_beyond(side, &extreme->attained, &extreme->bound));
         }

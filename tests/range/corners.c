@@ -86,7 +86,7 @@ static void make_unknowns(sample_t *sample)
 }
 
 /* Returns whether the bound is the value at a corner. */
-static bool check_bound(const extreme_t *extreme, side_t side, mpq_t value[CORNERS])
+static bool check_bound(const extreme_t *extreme, end_side_t side, mpq_t value[CORNERS])
 {
     bool is_met = false;
     for (int corner = 0; corner < CORNERS && is_finite(&extreme->bound); corner++) {
@@ -111,7 +111,7 @@ TEST(exact_bounds_are_those_of_the_corners)
         asking_t asking;
         check(ask(&asking, sample.text.text, sample.text.length, 300));
         check(!sample.is_undefined || asking.range.dec == IVAL_TRV);
-        for (side_t side = LOWER; side <= UPPER && !sample.is_undefined; side++) {
+        for (end_side_t side = LOWER; side <= UPPER && !sample.is_undefined; side++) {
             const extreme_t *const extreme = &asking.range.extreme[side];
             const bool is_met = check_bound(extreme, side, value);
             check(!sample.is_multilinear || (is_met && is_exact(extreme) && extreme->is_settled));
@@ -131,7 +131,7 @@ TEST(rational_functions_are_the_library_s)
     mpq_t y;
     mpq_t z;
     mpq_inits(x, y, z, NULL);
-    const function_t *f;
+    const real_function_t *f;
     for (size_t i = 0; (f = function_at(i)) != NULL; i++) {
         int exact_count = 0;
         for (int round = 0; round < 1000 && f->rational != NULL; round++) {
@@ -159,7 +159,7 @@ TEST(decimals_are_the_library_s)
     for (int round = 0; round < rounds(20000); round++) {
         const double x = round % 2 ? random_double() : random_int(-99999, 99999) / 128.0;
         const int digits = round % 100 ? random_int(1, 18) : random_int(1, IVAL_MAX_DIGITS);
-        decimal_t bounds[2];
+        bound_text_t bounds[2];
         text_t expected;
         text_t actual = {.length = 0};
         set_to_double(&number, x);
@@ -178,7 +178,7 @@ TEST(decimals_of_fractions_are_the_nearest_on_their_side)
     ivalq_number_init(&number);
     ivalq_init(&read);
     for (int round = 0; round < rounds(5000); round++) {
-        decimal_t bounds[2];
+        bound_text_t bounds[2];
         text_t text = {.length = 0};
         const int digits = random_int(1, 25);
         mpq_set_si(number.value, random_int(-99999, 99999), (unsigned long)random_int(1, 999));

@@ -68,7 +68,7 @@ static const oracle_t oracles[] = {
 };
 /* clang-format on */
 
-static const function_t *function_for(const oracle_t *oracle)
+static const real_function_t *function_for(const oracle_t *oracle)
 {
     if (strcmp(oracle->name, "^") == 0)
         return function_named(FUNCTION_POWER);
@@ -88,7 +88,7 @@ TEST(every_function_has_an_entry_and_an_oracle)
         describe("%s", operation->name);
         check(is_translatable(operation) == is_real_function(operation));
     }
-    const function_t *f;
+    const real_function_t *f;
     for (size_t i = 0; (f = function_at(i)) != NULL; i++) {
         size_t found = 0;
         for (size_t k = 0; k < COUNT(oracles); k++)
@@ -151,7 +151,7 @@ static void check_quotient(const oracle_t *oracle, const site_t *site, size_t op
 
 static void check_function(const oracle_t *oracle)
 {
-    const function_t *const f = function_for(oracle);
+    const real_function_t *const f = function_for(oracle);
     int narrow_count = 0;
     for (int round = 0; round < rounds(300) || narrow_count == 0; round++) {
         const bool is_narrow = round % 3 == 0;

@@ -142,7 +142,7 @@ static bool finds_jump(const text_t *formula, ivald_t a[UNKNOWNS], ivald_t b[UNK
            eval_at(formula, between).dec == IVAL_DEF;
 }
 
-static void check_witness(asking_t *asking, const text_t *formula, side_t side,
+static void check_witness(asking_t *asking, const text_t *formula, end_side_t side,
                           ivald_t at[UNKNOWNS])
 {
     const ivalq_number_t *const attained = &asking->range.extreme[side].attained;
@@ -164,7 +164,7 @@ static void append_unknowns(text_t *text, domain_t domains[UNKNOWNS])
     for (int i = 0; i < UNKNOWNS; i++) {
         const domain_t domain = domains[i] = random_domain();
         append(text, "%c = [", 'x' + i);
-        for (side_t side = LOWER; side <= UPPER; side++) {
+        for (end_side_t side = LOWER; side <= UPPER; side++) {
             if (!domain.is_unbounded[side])
                 append(text, "%d/10", domain.tenths[side]);
             append(text, side == LOWER ? "," : "]; ");
@@ -200,7 +200,7 @@ TEST(ranges_hold_every_value)
         }
         if (range.dec >= IVAL_DAC && asking.formula.evaluated.dec < IVAL_DAC)
             check(!finds_jump(&formula, at[0], at[1]));
-        for (side_t side = LOWER; side <= UPPER && !ivald_is_empty(range); side++)
+        for (end_side_t side = LOWER; side <= UPPER && !ivald_is_empty(range); side++)
             check_witness(&asking, &formula, side, at[0]);
         clear_asking(&asking);
     }

@@ -18,13 +18,13 @@ static const char *const VERDICTS[][2] = {
 
 static const char *verdict_of(const finding_t *finding, bool is_cell)
 {
-    side_t side;
+    end_side_t side;
     return VERDICTS[judge(finding->range, finding->limits, &side)][is_cell];
 }
 
 /* ---- Text ---- */
 
-static const char *format_bound(decimal_t *out, const ivalq_number_t *x, side_t side,
+static const char *format_bound(bound_text_t *out, const ivalq_number_t *x, end_side_t side,
                                 const options_t *options)
 {
     if (!options->hex)
@@ -49,7 +49,7 @@ static const char *format_range(formatted_t *out, const range_t *range, const op
 {
     const ivalq_number_t *const lower = &range->extreme[LOWER].bound;
     const ivalq_number_t *const upper = &range->extreme[UPPER].bound;
-    decimal_t text[2];
+    bound_text_t text[2];
     const bool is_exactly_uncertain =
         options->uncertain && is_finite(lower) && is_finite(upper) &&
         format_exactly_uncertain(text, lower->value, upper->value, options->digits) != NULL;
@@ -71,7 +71,7 @@ static void print_attained(const range_t *range, const options_t *options)
 {
     const ivalq_number_t *const lower = &range->extreme[LOWER].attained;
     const ivalq_number_t *const upper = &range->extreme[UPPER].attained;
-    decimal_t text[2];
+    bound_text_t text[2];
     formatted_t out;
     put_pair(out.text, format_bound(&text[0], lower, UPPER, options),
              format_bound(&text[1], upper, LOWER, options));
@@ -81,7 +81,7 @@ static void print_attained(const range_t *range, const options_t *options)
     ival_literal_free(literal);
 }
 
-static void print_extreme(const finding_t *finding, side_t side)
+static void print_extreme(const finding_t *finding, end_side_t side)
 {
     const extreme_t *const extreme = &finding->range->extreme[side];
     printf(",\"%s\":{\"settled\":%s,\"exact\":%s", side == LOWER ? "min" : "max",
@@ -93,7 +93,7 @@ static void print_extreme(const finding_t *finding, side_t side)
         finding->searcher != NULL ? recall_witness(finding->searcher, finding->range, side) : 0;
     for (size_t i = 0; i < count; i++) {
         const setting_t setting = setting_at(finding->searcher, i);
-        decimal_t value;
+        bound_text_t value;
         fputs(i == 0 ? ",\"at\":[{\"name\":" : ",{\"name\":", stdout);
         json_string(setting.label, strlen(setting.label));
         json_member("value", format_member(&value, setting.value));
@@ -127,8 +127,8 @@ void print_finding(const finding_t *finding)
 
 void append_finding(table_t *table, const finding_t *finding)
 {
-    decimal_t text[2];
-    for (side_t side = LOWER; side <= UPPER; side++) {
+    bound_text_t text[2];
+    for (end_side_t side = LOWER; side <= UPPER; side++) {
         text[side].text[0] = '\0';
         if (!is_empty_range(finding->range))
             format_bound(&text[side], &finding->range->extreme[side].bound, side, finding->options);
@@ -141,7 +141,7 @@ void append_finding(table_t *table, const finding_t *finding)
 
 static const extent_t WHOLE = {0, 0};
 
-static void note_witness(const finding_t *finding, side_t side, problem_t *problem)
+static void note_witness(const finding_t *finding, end_side_t side, problem_t *problem)
 {
     static const char MORE[] = ", and so on; --json has all";
     const size_t count =
@@ -149,7 +149,7 @@ static void note_witness(const finding_t *finding, side_t side, problem_t *probl
     char *end = problem->note;
     for (size_t i = 0; i < count; i++) {
         const setting_t setting = setting_at(finding->searcher, i);
-        decimal_t value;
+        bound_text_t value;
         const size_t length = strlen(setting.label) + strlen(format_member(&value, setting.value));
         if (length + sizeof ",  = " + sizeof MORE > (size_t)(problem->note + MESSAGE_SIZE - end)) {
             put(end, MORE);
@@ -160,27 +160,27 @@ static void note_witness(const finding_t *finding, side_t side, problem_t *probl
 }
 
 /* A number gets enough digits to differ from its limit, and the limit all that it has. */
-static void format_two(decimal_t out[2], const ivalq_number_t *x, const ivalq_number_t *limit,
-                       side_t side)
+static void format_two(bound_text_t out[2], const ivalq_number_t *x, const ivalq_number_t *limit,
+                       end_side_t side)
 {
     for (int digits = MESSAGE_DIGITS; digits <= MOST_MESSAGE_DIGITS; digits += 2)
         if (strcmp(format_decimal(&out[0], x, side, digits),
                    format_decimal(&out[1], limit, side, digits)) != 0)
             break;
-    decimal_t whole[2];
+    bound_text_t whole[2];
     if (strcmp(format_decimal(&whole[0], limit, LOWER, MOST_MESSAGE_DIGITS),
                format_decimal(&whole[1], limit, UPPER, MOST_MESSAGE_DIGITS)) == 0)
         out[1] = whole[0];
 }
 
-static void refuse_verdict(const finding_t *finding, verdict_t verdict, side_t side,
+static void refuse_verdict(const finding_t *finding, verdict_t verdict, end_side_t side,
                            problem_t *problem)
 {
     const extreme_t *const extreme = &finding->range->extreme[side];
     const extreme_t *const limit = &finding->limits->extreme[side];
     const char *const cause = VERDICTS[verdict][false];
     const char *const beyond = side == LOWER ? "below" : "above";
-    decimal_t text[2];
+    bound_text_t text[2];
     switch (verdict) {
     case VERDICT_OUTSIDE:
         format_two(text, &extreme->attained, &limit->bound, opposite(side));
@@ -215,7 +215,7 @@ static void advise_unsettled(const range_t *range, problem_t *problem)
     if (lower->is_settled || upper->is_settled)
         which = upper->is_settled ? "the lower bound is true, but was"
                                   : "the upper bound is true, but was";
-    decimal_t text[2];
+    bound_text_t text[2];
     problem->cause = NULL;
     if (is_finite(&lower->attained) && is_finite(&upper->attained))
         advise(problem, WHOLE, "unsettled",
@@ -229,7 +229,7 @@ static void advise_unsettled(const range_t *range, problem_t *problem)
 void review_finding(const finding_t *finding, problem_t *problem)
 {
     const range_t *const range = finding->range;
-    side_t side = LOWER;
+    end_side_t side = LOWER;
     const verdict_t verdict =
         finding->limits != NULL ? judge(range, finding->limits, &side) : VERDICT_INSIDE;
     if (verdict != VERDICT_INSIDE)

@@ -24,7 +24,7 @@ static double middle_magnitude(double a, double b)
 }
 
 /* Kinks, poles and least values are often at 0, which halving would never meet. */
-double middle_of(const unknown_t *unknown, span_t span)
+double middle_of(const unknown_t *unknown, box_span_t span)
 {
     const double a = hull_of_place(unknown, span.from).hi;
     const double b = hull_of_place(unknown, span.to).lo;
@@ -42,7 +42,7 @@ box_t *split_box(const tape_t *tape, box_t *box)
     if (part == NULL)
         return NULL;
     memcpy(part, box, size_of_box(tape));
-    const span_t span = box->span[box->axis];
+    const box_span_t span = box->span[box->axis];
     const double middle = middle_of(&tape->unknowns[box->axis], span);
     box->span[box->axis].to = box->takes_ends ? span.from : middle;
     part->span[box->axis].from = box->takes_ends ? span.to : middle;

@@ -9,12 +9,12 @@ typedef struct {
     uint64_t serial;
     size_t axis;     /* the unknown to split */
     bool takes_ends; /* the parts are the two ends of that unknown, not its halves */
-    span_t span[];
+    box_span_t span[];
 } box_t;
 
 static inline size_t size_of_box(const tape_t *tape)
 {
-    return sizeof(box_t) + tape->unknown_count * sizeof(span_t);
+    return sizeof(box_t) + tape->unknown_count * sizeof(box_span_t);
 }
 
 /* These two return a box to free, or NULL if memory runs out. The second leaves the other part in
@@ -23,9 +23,9 @@ box_t *whole_box(const tape_t *tape);
 box_t *split_box(const tape_t *tape, box_t *box);
 
 /* A place well inside the span, or its lower end if it has no double inside. */
-double middle_of(const unknown_t *unknown, span_t span);
+double middle_of(const unknown_t *unknown, box_span_t span);
 
-static inline bool can_split(const unknown_t *unknown, span_t span)
+static inline bool can_split(const unknown_t *unknown, box_span_t span)
 {
     return !is_fixed(span) && middle_of(unknown, span) != span.from;
 }

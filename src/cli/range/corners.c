@@ -100,7 +100,8 @@ static bool evaluate_entry(corners_t *corners, tape_t *tape, size_t index)
     return apply(tape, entry, z->own[LOWER], x->end[LOWER], y->end[LOWER]);
 }
 
-mpq_srcptr evaluate_exactly(corners_t *corners, tape_t *tape, const span_t *box, side_t side)
+mpq_srcptr evaluate_exactly(corners_t *corners, tape_t *tape, const box_span_t *box,
+                            end_side_t side)
 {
     if (!tape->is_rational)
         return NULL;

@@ -22,6 +22,7 @@ void clear_corners(corners_t *corners);
 
 /* The value at a point, or on a box the bound of interval arithmetic without rounding. NULL unless
  * that is defined, rational and not too great. It lasts until the next call. */
-mpq_srcptr evaluate_exactly(corners_t *corners, tape_t *tape, const span_t *box, side_t side);
+mpq_srcptr evaluate_exactly(corners_t *corners, tape_t *tape, const box_span_t *box,
+                            end_side_t side);
 
 #endif

@@ -92,8 +92,8 @@ static void spell(char *out, const expansion_t *x, int digits)
 }
 
 /* A number of up to `width` whole digits has no exponent. */
-static const char *format_rounded(decimal_t *out, const ivalq_number_t *x, side_t side, int digits,
-                                  int width)
+static const char *format_rounded(bound_text_t *out, const ivalq_number_t *x, end_side_t side,
+                                  int digits, int width)
 {
     const bool is_negative = x->category < 0 || mpq_sgn(x->value) < 0;
     char *const text = out->text + is_negative;
@@ -111,7 +111,7 @@ static const char *format_rounded(decimal_t *out, const ivalq_number_t *x, side_
     return out->text;
 }
 
-const char *format_decimal(decimal_t *out, const ivalq_number_t *x, side_t side, int digits)
+const char *format_decimal(bound_text_t *out, const ivalq_number_t *x, end_side_t side, int digits)
 {
     digits = digits < IVAL_MAX_DIGITS ? digits : IVAL_MAX_DIGITS;
     return format_rounded(out, x, side, digits, digits);
@@ -124,7 +124,7 @@ static bool is_integer(mpq_srcptr x)
     return mpz_cmp_ui(mpq_denref(x), 1) == 0;
 }
 
-static const char *spell_uncertain(decimal_t *out, mpz_ptr mid, unsigned long radius, int places,
+static const char *spell_uncertain(bound_text_t *out, mpz_ptr mid, unsigned long radius, int places,
                                    int digits)
 {
     const bool is_negative = mpz_sgn(mid) < 0;
@@ -139,7 +139,7 @@ static const char *spell_uncertain(decimal_t *out, mpz_ptr mid, unsigned long ra
     return out->text;
 }
 
-const char *format_exactly_uncertain(decimal_t *out, mpq_srcptr lo, mpq_srcptr hi, int digits)
+const char *format_exactly_uncertain(bound_text_t *out, mpq_srcptr lo, mpq_srcptr hi, int digits)
 {
     mpq_t mid;
     mpq_t radius;
@@ -162,7 +162,7 @@ const char *format_exactly_uncertain(decimal_t *out, mpq_srcptr lo, mpq_srcptr h
     return text;
 }
 
-const char *format_member(decimal_t *out, ival_t x)
+const char *format_member(bound_text_t *out, ival_t x)
 {
     ivalq_number_t member;
     ivalq_number_init(&member);

@@ -4,7 +4,7 @@
 
 void init_range(range_t *range)
 {
-    for (side_t side = LOWER; side <= UPPER; side++) {
+    for (end_side_t side = LOWER; side <= UPPER; side++) {
         ivalq_number_init(&range->extreme[side].bound);
         ivalq_number_init(&range->extreme[side].attained);
         range->extreme[side].is_settled = true;
@@ -14,7 +14,7 @@ void init_range(range_t *range)
 
 void clear_range(range_t *range)
 {
-    for (side_t side = LOWER; side <= UPPER; side++) {
+    for (end_side_t side = LOWER; side <= UPPER; side++) {
         ivalq_number_clear(&range->extreme[side].bound);
         ivalq_number_clear(&range->extreme[side].attained);
     }
@@ -22,7 +22,7 @@ void clear_range(range_t *range)
 
 void set_empty_range(range_t *range, ival_dec_t dec)
 {
-    for (side_t side = LOWER; side <= UPPER; side++) {
+    for (end_side_t side = LOWER; side <= UPPER; side++) {
         set_to_double(&range->extreme[side].bound, infinity_of(opposite(side)));
         set_to_double(&range->extreme[side].attained, infinity_of(opposite(side)));
         range->extreme[side].is_settled = true;
@@ -41,7 +41,7 @@ ivald_t hull_of_range(const range_t *range)
 }
 
 /* A sum that grows too long is rounded to the side on which it stays true. So is inf - inf. */
-static void add_toward(side_t side, ivalq_number_t *sum, const ivalq_number_t *term)
+static void add_toward(end_side_t side, ivalq_number_t *sum, const ivalq_number_t *term)
 {
     if (is_finite(sum) && is_finite(term)) {
         mpq_add(sum->value, sum->value, term->value);
@@ -59,7 +59,7 @@ void add_range(range_t *sum, const range_t *term)
         set_empty_range(sum, sum->dec);
         return;
     }
-    for (side_t side = LOWER; side <= UPPER; side++) {
+    for (end_side_t side = LOWER; side <= UPPER; side++) {
         extreme_t *const total = &sum->extreme[side];
         add_toward(side, &total->bound, &term->extreme[side].bound);
         add_toward(opposite(side), &total->attained, &term->extreme[side].attained);
@@ -69,7 +69,7 @@ void add_range(range_t *sum, const range_t *term)
         sum->dec = hull_of_range(sum).dec;
 }
 
-verdict_t judge(const range_t *range, const range_t *limits, side_t *side)
+verdict_t judge(const range_t *range, const range_t *limits, end_side_t *side)
 {
     for (*side = LOWER; *side <= UPPER; ++*side)
         if (is_beyond(*side, &range->extreme[*side].attained, &limits->extreme[*side].bound))

@@ -43,6 +43,6 @@ typedef enum { VERDICT_INSIDE, VERDICT_OUTSIDE, VERDICT_UNDEFINED, VERDICT_UNDEC
 
 /* The limits are a range too, so they count by their exact values where those are known.
  * *side is the limit that was broken, or not decided. */
-verdict_t judge(const range_t *range, const range_t *limits, side_t *side);
+verdict_t judge(const range_t *range, const range_t *limits, end_side_t *side);
 
 #endif

@@ -163,7 +163,7 @@ DERIVATIVE(lgamma, digamma(at->x))
 
 enum { KERNEL = 12, POWER = 40, SLOW = 10000 };
 
-static const function_t functions[] = {
+static const real_function_t functions[] = {
     [FUNCTION_ADD] = BINARY(ivald_add, plus, plus, 1, rational_add, LINEAR),
     [FUNCTION_SUB] = BINARY(ivald_sub, plus, minus, 1, rational_sub, LINEAR),
     [FUNCTION_MUL] = BINARY(ivald_mul, mul_x, mul_y, 1, rational_mul, LINEAR_IN_EITHER),
@@ -202,19 +202,19 @@ static const function_t functions[] = {
 };
 /* clang-format on */
 
-const function_t *function_at(size_t index)
+const real_function_t *function_at(size_t index)
 {
     return index < sizeof functions / sizeof *functions ? &functions[index] : NULL;
 }
 
-const function_t *function_named(function_name_t name)
+const real_function_t *function_named(function_name_t name)
 {
     return &functions[name];
 }
 
-const function_t *function_of(const eval_operation_t *operation)
+const real_function_t *function_of(const eval_operation_t *operation)
 {
-    const function_t *f = NULL;
+    const real_function_t *f = NULL;
     for (size_t i = 0; (f = function_at(i)) != NULL; i++)
         if ((operation->call == CALL_UNARY && operation->unary == f->unary) ||
             (operation->call == CALL_BINARY && operation->binary == f->binary) ||
@@ -224,7 +224,7 @@ const function_t *function_of(const eval_operation_t *operation)
 }
 
 /* A derivative exists nowhere only if the operand is one point, as in sqrt([0, 0]). */
-ival_t slope(const function_t *f, size_t operand, const site_t *at)
+ival_t slope(const real_function_t *f, size_t operand, const site_t *at)
 {
     const ival_t derivative = f->derivative[operand](at);
     return derivative.lo > derivative.hi ? ival_entire() : derivative;

@@ -28,7 +28,7 @@ typedef struct {
     rational_function_t *rational;
     linearity_t linearity;
     bool is_step; /* its slopes hold across its jumps too */
-} function_t;
+} real_function_t;
 
 /* Those that the graph needs by name. RADIUS is the identity on the numbers from 0 up, and
  * POWER is x^y. The last two need MPFR. */
@@ -44,20 +44,20 @@ typedef enum {
     FUNCTION_POWER
 } function_name_t;
 
-const function_t *function_named(function_name_t name);
+const real_function_t *function_named(function_name_t name);
 
 /* From index 0 on; then NULL. */
-const function_t *function_at(size_t index);
+const real_function_t *function_at(size_t index);
 
 /* NULL if the operation is not just one function. */
-const function_t *function_of(const eval_operation_t *operation);
+const real_function_t *function_of(const eval_operation_t *operation);
 
-static inline size_t arity(const function_t *f)
+static inline size_t arity(const real_function_t *f)
 {
     return f->binary != NULL ? 2 : 1;
 }
 
-static inline ivald_t apply_function(const function_t *f, ivald_t x, ivald_t y, long n)
+static inline ivald_t apply_function(const real_function_t *f, ivald_t x, ivald_t y, long n)
 {
     if (f->binary != NULL)
         return f->binary(x, y);
@@ -66,6 +66,6 @@ static inline ivald_t apply_function(const function_t *f, ivald_t x, ivald_t y, 
 
 /* Holds every difference quotient in that operand, if the function is `dac` on the site, or a step.
  */
-ival_t slope(const function_t *f, size_t operand, const site_t *at);
+ival_t slope(const real_function_t *f, size_t operand, const site_t *at);
 
 #endif

@@ -101,7 +101,7 @@ static node_t *draft(graph_t *graph, node_kind_t kind, ival_dec_t dec)
     node->function = NULL;
     node->is_sharpened = node->is_named = false;
     node->label[0] = '\0';
-    for (side_t side = LOWER; side <= UPPER; side++) {
+    for (end_side_t side = LOWER; side <= UPPER; side++) {
         node->end[side].hull = (ival_t){0, 0};
         node->end[side].is_exact = node->end[side].is_infinite = false;
     }
@@ -175,13 +175,13 @@ void clear_graph(graph_t *graph)
 /* ---- Leaves ---- */
 
 /* The hull of a number that rounds outward to `bound`. */
-static ival_t gap_inside(double bound, side_t side)
+static ival_t gap_inside(double bound, end_side_t side)
 {
     const double inner = nextafter(bound, infinity_of(opposite(side)));
     return side == LOWER ? (ival_t){bound, inner} : (ival_t){inner, bound};
 }
 
-static void set_end(real_t *end, side_t side, double bound, bool is_rounded)
+static void set_end(real_t *end, end_side_t side, double bound, bool is_rounded)
 {
     end->is_infinite = isinf(bound) && !is_rounded;
     end->hull = is_rounded || isinf(bound) ? gap_inside(bound, side) : (ival_t){bound, bound};
@@ -212,7 +212,7 @@ node_id_t add_literal(graph_t *graph, const ival_literal_t *literal, ivalq_t *sc
         end[LOWER].is_exact = is_finite(&scratch->lo) && is_manageable(end[LOWER].exact);
         end[UPPER].is_exact = is_finite(&scratch->hi) && is_manageable(end[UPPER].exact);
     }
-    for (side_t side = LOWER; side <= UPPER; side++)
+    for (end_side_t side = LOWER; side <= UPPER; side++)
         if (!end[side].is_exact && !rounds[side] && !end[side].is_infinite) {
             mpq_set_d(end[side].exact, end[side].hull.lo);
             end[side].is_exact = true;
@@ -241,7 +241,7 @@ node_id_t add_named(graph_t *graph, ivald_t x)
     return keep(graph, node);
 }
 
-node_id_t add_infinity(graph_t *graph, side_t side)
+node_id_t add_infinity(graph_t *graph, end_side_t side)
 {
     node_t *const node = draft(graph, NODE_CONSTANT, IVAL_DAC);
     if (node == NULL)
@@ -264,7 +264,7 @@ node_id_t add_unknown(graph_t *graph, node_id_t lower, node_id_t upper)
     node_t *const node = draft(graph, NODE_UNKNOWN, weaker_of(graph, lower, upper));
     if (node == NULL)
         return NO_NODE;
-    for (side_t side = LOWER; side <= UPPER; side++) {
+    for (end_side_t side = LOWER; side <= UPPER; side++) {
         const real_t *const from = &node_at(graph, side == LOWER ? lower : upper)->end[LOWER];
         real_t *const end = &node->end[side];
         end->hull = from->hull;
@@ -280,7 +280,7 @@ node_id_t add_unknown(graph_t *graph, node_id_t lower, node_id_t upper)
 
 static void fold(node_t *node, const real_t *x, const real_t *y)
 {
-    const function_t *const f = node->function;
+    const real_function_t *const f = node->function;
     real_t *const value = &node->end[LOWER];
     node->kind = NODE_CONSTANT;
     value->is_exact = f->rational != NULL && x->is_exact && y->is_exact &&
@@ -300,12 +300,12 @@ static void fold(node_t *node, const real_t *x, const real_t *y)
         node->function = NULL;
 }
 
-static bool commutes(const function_t *f)
+static bool commutes(const real_function_t *f)
 {
     return f == function_named(FUNCTION_ADD) || f == function_named(FUNCTION_MUL);
 }
 
-node_id_t add_operation(graph_t *graph, const function_t *f, node_id_t x, node_id_t y, long n)
+node_id_t add_operation(graph_t *graph, const real_function_t *f, node_id_t x, node_id_t y, long n)
 {
     if (x == NO_NODE || y == NO_NODE)
         return NO_NODE;

@@ -29,7 +29,7 @@ typedef struct {
     node_id_t mark; /* NO_NODE, but during a walk */
 
     /* An operation, or the one that a constant without an exact value came from. */
-    const function_t *function;
+    const real_function_t *function;
     node_id_t operand[2];
     long n;
     ival_t clamp; /* holds every value of an operation */
@@ -65,10 +65,10 @@ node_id_t add_named(graph_t *graph, ivald_t x);
 node_id_t add_unknown(graph_t *graph, node_id_t lower, node_id_t upper);
 
 /* A constant that is infinite, for the end of an unknown. */
-node_id_t add_infinity(graph_t *graph, side_t side);
+node_id_t add_infinity(graph_t *graph, end_side_t side);
 
 /* A unary function takes x for y. */
-node_id_t add_operation(graph_t *graph, const function_t *f, node_id_t x, node_id_t y, long n);
+node_id_t add_operation(graph_t *graph, const real_function_t *f, node_id_t x, node_id_t y, long n);
 
 /* Drops the nodes after `last`. */
 void cut_graph(graph_t *graph, node_id_t last);

@@ -5,19 +5,19 @@
 #include <ival/exact.h>
 #include <math.h>
 
-typedef enum { LOWER, UPPER } side_t;
+typedef enum { LOWER, UPPER } end_side_t;
 
-static inline side_t opposite(side_t side)
+static inline end_side_t opposite(end_side_t side)
 {
     return side == LOWER ? UPPER : LOWER;
 }
 
-static inline double bound_of(ival_t x, side_t side)
+static inline double bound_of(ival_t x, end_side_t side)
 {
     return side == LOWER ? x.lo : x.hi;
 }
 
-static inline double infinity_of(side_t side)
+static inline double infinity_of(end_side_t side)
 {
     return side == LOWER ? -HUGE_VAL : HUGE_VAL;
 }
@@ -51,7 +51,7 @@ static inline void set_to_number(ivalq_number_t *out, const ivalq_number_t *x)
 }
 
 /* The nearest double on that side. */
-static inline double rounded_to(side_t side, const ivalq_number_t *x)
+static inline double rounded_to(end_side_t side, const ivalq_number_t *x)
 {
     if (!is_finite(x))
         return x->category == IVALQ_MINUS_INFINITY ? -HUGE_VAL : HUGE_VAL;
@@ -59,7 +59,7 @@ static inline double rounded_to(side_t side, const ivalq_number_t *x)
 }
 
 /* Whether a lies strictly on that side of b. */
-static inline bool is_beyond(side_t side, const ivalq_number_t *a, const ivalq_number_t *b)
+static inline bool is_beyond(end_side_t side, const ivalq_number_t *a, const ivalq_number_t *b)
 {
     const int order =
         is_finite(a) && is_finite(b) ? mpq_cmp(a->value, b->value) : a->category - b->category;

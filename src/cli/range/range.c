@@ -60,7 +60,7 @@ static bool sharpen(ival_dec_t *dec, range_t *scratch, searcher_t *searcher,
 /* A constant or an unknown needs no search. */
 static void read_ends(range_t *range, const node_t *node)
 {
-    for (side_t side = LOWER; side <= UPPER; side++) {
+    for (end_side_t side = LOWER; side <= UPPER; side++) {
         const real_t *const end = &node->end[node->kind == NODE_UNKNOWN ? side : LOWER];
         extreme_t *const extreme = &range->extreme[side];
         if (end->is_exact) {
@@ -93,7 +93,7 @@ static bool search_operation(range_t *range, ival_dec_t *dec, searcher_t *search
 }
 
 /* eval may know more, since it rounds fma and intervalSum once. */
-static void keep_inside(extreme_t *extreme, side_t side, double evaluated)
+static void keep_inside(extreme_t *extreme, end_side_t side, double evaluated)
 {
     if (is_exact(extreme))
         return;
@@ -120,7 +120,7 @@ bool find_range(range_t *range, searcher_t *searcher, const question_t *question
             return false;
         read_ends(range, root);
     }
-    for (side_t side = LOWER; side <= UPPER; side++)
+    for (end_side_t side = LOWER; side <= UPPER; side++)
         keep_inside(&range->extreme[side], side, bound_of(evaluated.bare, side));
     dec = root->dec < dec ? root->dec : dec;
     range->dec = evaluated.dec > dec ? evaluated.dec : dec;
@@ -132,12 +132,12 @@ bool find_range(range_t *range, searcher_t *searcher, const question_t *question
     return true;
 }
 
-size_t recall_witness(searcher_t *searcher, const range_t *range, side_t side)
+size_t recall_witness(searcher_t *searcher, const range_t *range, end_side_t side)
 {
     tape_t *const tape = &searcher->tape;
     if (!is_finite(&range->extreme[side].attained))
         return 0;
-    const span_t end = {infinity_of(side), infinity_of(side)};
+    const box_span_t end = {infinity_of(side), infinity_of(side)};
     evaluate(tape, tape->count > 1 ? witness_of(searcher, side) : &end);
     return tape->unknown_count;
 }

@@ -26,7 +26,7 @@ typedef struct {
 
 /* These follow find_range, while the graph is left alone. The first returns how many settings gave
  * the attained value on that side, and the second gives each of them. */
-size_t recall_witness(searcher_t *searcher, const range_t *range, side_t side);
+size_t recall_witness(searcher_t *searcher, const range_t *range, end_side_t side);
 setting_t setting_at(const searcher_t *searcher, size_t index);
 
 #endif

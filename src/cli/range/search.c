@@ -17,7 +17,7 @@ enum { POLISH_BOXES = 100, POLISH_BOXES_PER_UNKNOWN = 8 };
 enum { POINT_BEST = 0, POINT_BEST_EXACT = 2, POINT_CENTRE = 4, POINT_COUNT };
 
 typedef struct {
-    side_t side;
+    end_side_t side;
     extreme_t *exact; /* the least exact value at a point, and the least exact bound of a box */
     queue_t queue;
     ival_t best;   /* the value at the best point */
@@ -36,12 +36,12 @@ typedef struct {
     front_t front[2];
 } search_t;
 
-static ival_t oriented(side_t side, ival_t x)
+static ival_t oriented(end_side_t side, ival_t x)
 {
     return side == LOWER ? x : (ival_t){-x.hi, -x.lo};
 }
 
-static double oriented_number(side_t side, double x)
+static double oriented_number(end_side_t side, double x)
 {
     return side == LOWER ? x : -x;
 }
@@ -56,21 +56,21 @@ static ival_t point(double x)
     return (ival_t){x, x};
 }
 
-static span_t *kept_point(const searcher_t *searcher, size_t which)
+static box_span_t *kept_point(const searcher_t *searcher, size_t which)
 {
     return searcher->points + which * searcher->tape.unknown_count;
 }
 
-static void keep_point(const search_t *search, size_t which, const span_t *spans)
+static void keep_point(const search_t *search, size_t which, const box_span_t *spans)
 {
     memcpy(kept_point(search->searcher, which), spans, search->tape->unknown_count * sizeof *spans);
 }
 
 /* ---- Points, and boxes that are done with ---- */
 
-static void note_value(search_t *search, const span_t *at, ivald_t value)
+static void note_value(search_t *search, const box_span_t *at, ivald_t value)
 {
-    for (side_t side = LOWER; side <= UPPER && value.dec >= IVAL_DEF; side++) {
+    for (end_side_t side = LOWER; side <= UPPER && value.dec >= IVAL_DEF; side++) {
         front_t *const front = &search->front[side];
         const ival_t x = oriented(side, value.bare);
         if (x.hi < front->best.hi) {
@@ -81,7 +81,7 @@ static void note_value(search_t *search, const span_t *at, ivald_t value)
     }
 }
 
-static bool improve(side_t side, ivalq_number_t *number, mpq_srcptr value)
+static bool improve(end_side_t side, ivalq_number_t *number, mpq_srcptr value)
 {
     const int order = is_finite(number) ? mpq_cmp(value, number->value) : 0;
     const bool improves = !is_finite(number) || (side == LOWER ? order < 0 : order > 0);
@@ -90,7 +90,7 @@ static bool improve(side_t side, ivalq_number_t *number, mpq_srcptr value)
     return improves;
 }
 
-static bool try_point(search_t *search, front_t *front, const span_t *at)
+static bool try_point(search_t *search, front_t *front, const box_span_t *at)
 {
     mpq_srcptr value = evaluate_exactly(&search->searcher->corners, search->tape, at, front->side);
     if (value != NULL && improve(front->side, &front->exact->attained, value))
@@ -98,7 +98,7 @@ static bool try_point(search_t *search, front_t *front, const span_t *at)
     return value != NULL;
 }
 
-static bool is_bounded(const tape_t *tape, const span_t *spans)
+static bool is_bounded(const tape_t *tape, const box_span_t *spans)
 {
     for (size_t i = 0; i < tape->unknown_count; i++) {
         const ival_t x = hull_of_span(&tape->unknowns[i], spans[i]);
@@ -134,17 +134,17 @@ static void close_box(search_t *search, front_t *front, const box_t *box, bool i
 
 /* ---- One box ---- */
 
-static ival_t slope_of(const search_t *search, side_t side, size_t unknown)
+static ival_t slope_of(const search_t *search, end_side_t side, size_t unknown)
 {
     return oriented(side, entry_of(search->tape, unknown)->adjoint);
 }
 
 /* Whether the formula falls at a steady rate toward an infinite end, and so has no bound. */
-static bool falls_forever(const search_t *search, side_t side, const box_t *box)
+static bool falls_forever(const search_t *search, end_side_t side, const box_t *box)
 {
     for (size_t i = 0; i < search->tape->unknown_count; i++) {
         const real_t *const end = search->tape->unknowns[i].end;
-        const span_t span = box->span[i];
+        const box_span_t span = box->span[i];
         const ival_t slope = slope_of(search, side, i);
         if (!is_fixed(span) && !entry_of(search->tape, i)->is_troubled &&
             ((slope.lo > 0 && isinf(span.from) && end[LOWER].is_infinite) ||
@@ -163,12 +163,12 @@ static bool is_point(const tape_t *tape, const box_t *box)
 }
 
 /* Where the formula is monotonic in an unknown, its least value is at one end of that. */
-static bool fix_monotonic(const search_t *search, side_t side, box_t *box)
+static bool fix_monotonic(const search_t *search, end_side_t side, box_t *box)
 {
     bool has_fixed = false;
     for (size_t i = 0; i < search->tape->unknown_count; i++) {
         const unknown_t *const unknown = &search->tape->unknowns[i];
-        span_t *const span = &box->span[i];
+        box_span_t *const span = &box->span[i];
         const ival_t slope = slope_of(search, side, i);
         if (is_fixed(*span) || entry_of(search->tape, i)->is_troubled ||
             (slope.lo < 0 && slope.hi > 0))
@@ -176,14 +176,14 @@ static bool fix_monotonic(const search_t *search, side_t side, box_t *box)
         double place = slope.lo >= 0 ? span->from : span->to;
         if (slope.lo == slope.hi && slope.lo == 0 && isinf(hull_of_place(unknown, place).lo))
             place = middle_of(unknown, *span);
-        *span = (span_t){place, place};
+        *span = (box_span_t){place, place};
         has_fixed = true;
     }
     return has_fixed;
 }
 
 /* Baumann's centre, which makes the mean-value bound greatest. The slope has both signs. */
-static double centre_of(const unknown_t *unknown, span_t span, ival_t slope)
+static double centre_of(const unknown_t *unknown, box_span_t span, ival_t slope)
 {
     const ival_t x = hull_of_span(unknown, span);
     if (!ival_is_common_interval(x) || !ival_is_common_interval(slope) || slope.lo >= 0 ||
@@ -197,12 +197,13 @@ static double centre_of(const unknown_t *unknown, span_t span, ival_t slope)
 }
 
 /* Chooses the centre. Returns the mean-value form less the value there, or else Entire. */
-static ival_t spread_of(const search_t *search, side_t side, const box_t *box, span_t *centre)
+static ival_t spread_of(const search_t *search, end_side_t side, const box_t *box,
+                        box_span_t *centre)
 {
     ival_t spread = {0, 0};
     for (size_t i = 0; i < search->tape->unknown_count; i++) {
         const unknown_t *const unknown = &search->tape->unknowns[i];
-        const span_t span = centre[i] = box->span[i];
+        const box_span_t span = centre[i] = box->span[i];
         if (is_fixed(span))
             continue;
         const bool is_troubled = entry_of(search->tape, i)->is_troubled;
@@ -254,7 +255,7 @@ static bool has_trouble(const tape_t *tape, const box_t *box)
 /* Follows a sweep for the slopes. Returns whether the box is to be split. */
 static bool bound_by_centre(search_t *search, front_t *front, box_t *box)
 {
-    span_t *const centre = kept_point(search->searcher, POINT_CENTRE);
+    box_span_t *const centre = kept_point(search->searcher, POINT_CENTRE);
     const bool is_smooth = !has_trouble(search->tape, box);
     const ival_t spread = spread_of(search, front->side, box, centre);
     const bool can_go_on = choose_axis(search, box, is_smooth);
@@ -322,7 +323,7 @@ static double open_bound(const front_t *front)
 static double attained_by(const front_t *front)
 {
     const ivalq_number_t *const exact = &front->exact->attained;
-    const side_t side = front->side;
+    const end_side_t side = front->side;
     return least(front->best.hi, oriented_number(side, rounded_to(opposite(side), exact)));
 }
 
@@ -369,7 +370,7 @@ static bool split_first(search_t *search, front_t *front)
 /* ---- The whole search ---- */
 
 /* Moves the number to x, if that lies on the given side of it. */
-static bool push_to(side_t side, ivalq_number_t *number, double x)
+static bool push_to(end_side_t side, ivalq_number_t *number, double x)
 {
     const double nearest = rounded_to(opposite(side), number);
     const bool moves = side == LOWER ? x < nearest : x > nearest;
@@ -380,9 +381,9 @@ static bool push_to(side_t side, ivalq_number_t *number, double x)
 
 static void conclude(search_t *search, front_t *front)
 {
-    const side_t side = front->side;
+    const end_side_t side = front->side;
     extreme_t *const extreme = front->exact;
-    span_t *const best = kept_point(search->searcher, POINT_BEST + side);
+    box_span_t *const best = kept_point(search->searcher, POINT_BEST + side);
     if (!front->is_tried && isfinite(front->best.hi))
         try_point(search, front, best);
     const double unsettled = least(open_bound(front), front->stuck);
@@ -401,9 +402,9 @@ static void conclude(search_t *search, front_t *front)
 }
 
 /* Without rounding, plain evaluation may be sharp where no corner is: abs([0, 1] - 0.1) + 0.3. */
-static void try_whole_box(search_t *search, side_t side, extreme_t *extreme)
+static void try_whole_box(search_t *search, end_side_t side, extreme_t *extreme)
 {
-    span_t *const whole = kept_point(search->searcher, POINT_CENTRE);
+    box_span_t *const whole = kept_point(search->searcher, POINT_CENTRE);
     for (size_t i = 0; i < search->tape->unknown_count; i++)
         whole[i] = WHOLE_SPAN;
     mpq_srcptr bound = evaluate_exactly(&search->searcher->corners, search->tape, whole, side);
@@ -414,7 +415,7 @@ static void try_whole_box(search_t *search, side_t side, extreme_t *extreme)
 
 /* With each unknown used once, each operation sees the true range of its operands, as long as those
  * are continuous. Then the pole in tan([1, 2]) is no artefact either. */
-static bool is_plainly_sharp(const tape_t *tape, ivald_t plain, side_t side)
+static bool is_plainly_sharp(const tape_t *tape, ivald_t plain, end_side_t side)
 {
     if (!tape->uses_each_once)
         return false;
@@ -424,7 +425,7 @@ static bool is_plainly_sharp(const tape_t *tape, ivald_t plain, side_t side)
     return plain.dec >= IVAL_DAC || isinf(bound_of(plain.bare, side));
 }
 
-static void open_front(front_t *front, side_t side, range_t *range, const range_t *limits)
+static void open_front(front_t *front, end_side_t side, range_t *range, const range_t *limits)
 {
     *front = (front_t){.side = side,
                        .exact = &range->extreme[side],
@@ -445,7 +446,7 @@ static void open_front(front_t *front, side_t side, range_t *range, const range_
 static bool advance(search_t *search)
 {
     bool is_active[2] = {true, true};
-    for (side_t side = LOWER; is_active[LOWER] || is_active[UPPER]; side = opposite(side)) {
+    for (end_side_t side = LOWER; is_active[LOWER] || is_active[UPPER]; side = opposite(side)) {
         front_t *const front = &search->front[side];
         is_active[side] = wants_more(search, front) &&
                           affords_split(search->budget, search->tape, &front->queue, front->boxes);
@@ -461,7 +462,7 @@ static bool start(search_t *search)
     box_t *const boxes[2] = {whole_box(search->tape), whole_box(search->tape)};
     const ivald_t plain = evaluate_whole(search->tape);
     differentiate(search->tape);
-    for (side_t side = LOWER; side <= UPPER && boxes[side] != NULL; side++) {
+    for (end_side_t side = LOWER; side <= UPPER && boxes[side] != NULL; side++) {
         box_t *const box = boxes[side];
         box->bound = oriented(side, plain.bare).lo;
         search->is_sharp[side] =
@@ -478,8 +479,8 @@ static bool start(search_t *search)
 bool search_extremes(range_t *range, searcher_t *searcher, const range_t *limits, budget_t *budget)
 {
     tape_t *const tape = &searcher->tape;
-    span_t *const points = with_room(searcher->points, &searcher->point_capacity,
-                                     POINT_COUNT * tape->unknown_count, sizeof *points);
+    box_span_t *const points = with_room(searcher->points, &searcher->point_capacity,
+                                         POINT_COUNT * tape->unknown_count, sizeof *points);
     if (points == NULL)
         return false;
     searcher->points = points;
@@ -488,7 +489,7 @@ bool search_extremes(range_t *range, searcher_t *searcher, const range_t *limits
     open_front(&search.front[UPPER], UPPER, range, limits);
     const bool has_memory =
         prepare_corners(&searcher->corners, tape) && start(&search) && advance(&search);
-    for (side_t side = LOWER; side <= UPPER && has_memory; side++) {
+    for (end_side_t side = LOWER; side <= UPPER && has_memory; side++) {
         conclude(&search, &search.front[side]);
         if (!is_exact(&range->extreme[side]) && !is_empty_range(range))
             try_whole_box(&search, side, &range->extreme[side]);
@@ -499,7 +500,7 @@ bool search_extremes(range_t *range, searcher_t *searcher, const range_t *limits
     return has_memory;
 }
 
-const span_t *witness_of(const searcher_t *searcher, side_t side)
+const box_span_t *witness_of(const searcher_t *searcher, end_side_t side)
 {
     return kept_point(searcher, POINT_BEST + side);
 }

@@ -10,7 +10,7 @@
 typedef struct {
     tape_t tape;
     corners_t corners;
-    span_t *points;
+    box_span_t *points;
     size_t point_capacity;
     bool was_watched; /* the last range took long enough for its watcher to be called */
 } searcher_t;
@@ -20,7 +20,7 @@ typedef struct {
 bool search_extremes(range_t *range, searcher_t *searcher, const range_t *limits, budget_t *budget);
 
 /* The point at which the last search found its attained value, if it found one. */
-const span_t *witness_of(const searcher_t *searcher, side_t side);
+const box_span_t *witness_of(const searcher_t *searcher, end_side_t side);
 
 void clear_searcher(searcher_t *searcher);
 

@@ -149,7 +149,7 @@ static ivald_t run_operations(tape_t *tape)
     return (ivald_t){entries[tape->count - 1].value, dec};
 }
 
-ivald_t evaluate(tape_t *tape, const span_t *box)
+ivald_t evaluate(tape_t *tape, const box_span_t *box)
 {
     for (size_t i = 0; i < tape->unknown_count; i++)
         tape->entries[tape->unknowns[i].entry].value = hull_of_span(&tape->unknowns[i], box[i]);

@@ -8,17 +8,17 @@
  * or an infinity, which stands for the exact end on that side. So no box leaves the unknowns. */
 typedef struct {
     double from, to;
-} span_t;
+} box_span_t;
 
-#define WHOLE_SPAN ((span_t){-HUGE_VAL, HUGE_VAL})
+#define WHOLE_SPAN ((box_span_t){-HUGE_VAL, HUGE_VAL})
 
-static inline bool is_fixed(span_t span)
+static inline bool is_fixed(box_span_t span)
 {
     return span.from == span.to;
 }
 
 typedef struct {
-    const function_t *function; /* NULL for a constant or an unknown */
+    const real_function_t *function; /* NULL for a constant or an unknown */
     size_t operand[2];
     node_t *node;
     unsigned uses;
@@ -65,13 +65,13 @@ static inline ival_t hull_of_place(const unknown_t *unknown, double place)
     return isinf(place) ? unknown->end[place < 0 ? LOWER : UPPER].hull : (ival_t){place, place};
 }
 
-static inline ival_t hull_of_span(const unknown_t *unknown, span_t span)
+static inline ival_t hull_of_span(const unknown_t *unknown, box_span_t span)
 {
     return (ival_t){hull_of_place(unknown, span.from).lo, hull_of_place(unknown, span.to).hi};
 }
 
 /* The decoration is that of the operations, whatever the literals say. */
-ivald_t evaluate(tape_t *tape, const span_t *box);
+ivald_t evaluate(tape_t *tape, const box_span_t *box);
 ivald_t evaluate_whole(tape_t *tape);
 
 /* These two follow an evaluation. The first sets `is_troubled` beneath each operation that is

@@ -53,9 +53,9 @@ static node_id_t plus_minus(graph_t *graph, node_id_t x, const value_t *r)
     return is_constant ? unknown : combine(graph, FUNCTION_ADD, x, unknown);
 }
 
-typedef enum { ORDER_LESS, ORDER_EQUAL, ORDER_GREATER, ORDER_UNKNOWN } order_t;
+typedef enum { ORDER_LESS, ORDER_EQUAL, ORDER_GREATER, ORDER_UNKNOWN } bound_order_t;
 
-static order_t order_of(const graph_t *graph, node_id_t a, node_id_t b)
+static bound_order_t order_of(const graph_t *graph, node_id_t a, node_id_t b)
 {
     const real_t *const x = constant_at(graph, a);
     const real_t *const y = constant_at(graph, b);
@@ -73,7 +73,7 @@ static order_t order_of(const graph_t *graph, node_id_t a, node_id_t b)
                                                                         : ORDER_UNKNOWN;
 }
 
-static node_id_t end_of(graph_t *graph, const value_t *value, side_t side)
+static node_id_t end_of(graph_t *graph, const value_t *value, end_side_t side)
 {
     if (constant_at(graph, value->node) != NULL)
         return value->node;
@@ -130,7 +130,8 @@ static bool translate_bounds(graph_t *graph, const step_t *step, const argument_
 }
 
 /* The integer is an operand too, and lends the result its decoration. */
-static node_id_t indexed(graph_t *graph, const function_t *f, node_id_t x, long n, ival_dec_t dec)
+static node_id_t indexed(graph_t *graph, const real_function_t *f, node_id_t x, long n,
+                         ival_dec_t dec)
 {
     return add_operation(graph, f, x, dec < IVAL_COM ? number(graph, 0, dec) : x, n);
 }
@@ -143,7 +144,7 @@ static node_id_t power(graph_t *graph, node_id_t x, node_id_t y)
         !mpz_fits_slong_p(mpq_numref(exponent->exact)))
         return combine(graph, FUNCTION_POWER, x, y);
     const long n = mpz_get_si(mpq_numref(exponent->exact));
-    const function_t *const f = function_named(n == 2 ? FUNCTION_SQR : FUNCTION_POWN);
+    const real_function_t *const f = function_named(n == 2 ? FUNCTION_SQR : FUNCTION_POWN);
     return indexed(graph, f, x, n == 2 ? 0 : n, node_at(graph, y)->dec);
 }
 
