@@ -50,7 +50,9 @@ TEST(gamma_on_every_branch)
 
 TEST(gamma_at_poles_and_far_out)
 {
-    static const double poles[] = {0, -1, -2, -170, -200, -0x1p44, -0x1p52, -0x1p53, -1e300};
+    /* -183 is the last beside which a value exceeds the least double. */
+    static const double poles[] = {0,    -1,      -2,      -170,    -183,  -184,
+                                   -200, -0x1p44, -0x1p52, -0x1p53, -1e300};
     for (size_t i = 0; i < COUNT(poles); i++) {
         const double bounds[] = {stepped(poles[i], -2), stepped(poles[i], -1), poles[i],
                                  stepped(poles[i], 1), stepped(poles[i], 2)};
