@@ -79,19 +79,21 @@ x = [1, 2]; x ± (0.1 * x)|[0.9, 2.2]_com
 [x,] - x|[0, inf]_dac
 [, x] - x|[-inf, 0]_dac
 [[1, 2], [3, 4]]|[1, 4]_com
-[[1, 5], [2, 4]]|[1, 4]_com
-[0, [-1, 1]]|[0, 1]_com
+[x - 1, 2 * (x - 1)]|[0, 2]_com
+[x + 1, x]|[empty]_trv
 a = 0.1; [a, 3 * a]_def|[0.1, 0.3]_def
 [a, a] - a|[0, 0]_com
 END
 check 'bounds are put in order exactly' says 1 'lower bound' range '[0.1 + 1e-30, 0.1]'
 
+check 'bounds that may cross' about '[0, [-1, 1]]' 0 1 trv
+check 'a jump at the centre' about 'x = [0.9, 1.1]; x - 0.1 * floor(x / 0.1)' 0 0.1 def
 check 'a jump' about 'x = [0, 1.5]; x - floor(x)' 0 1 def
 check 'the edge of a domain' about 'x = [-1, 4]; sqrt(x) - x' -2 0.25 trv
 check '... where a slope is 0' about 'x = [-1, 1]; 0 * sqrt(x) + x' 0 1 trv
 check 'an unbounded unknown' says 0 'not settled' range 'x = [1, inf]; x / (x + 1)'
 check '... holds its values' holds 0.5 1
-check '--steps' says 0 'not settled; the values attained run from 0.25 to 0.25' range --steps=1 'x = [0, 1]; x * (1 - x)'
+check '--steps' says 0 'not settled; the values attained run from 0 to 0.25' range --steps=1 'x = [0, 1]; x * (1 - x)'
 check '... holds its values' holds 0 0.25
 
 if [ "$HAVE_MPFR" = yes ]; then
@@ -106,6 +108,8 @@ if [ "$HAVE_MPFR" = yes ]; then
     check 'a constant in disguise' holds 1 1
     run range '[-4, 4]^[2, 3]'
     check 'a negative base has its whole powers' printed '[-64, 64]_trv'
+    check 'a constant that may be undefined attains nothing' says 1 'may be undefined' \
+        range --within='[0, 0.5]' '[0, 1] + sqrt(sin(pi) - 1e-20)'
     check 'powers' ranges <<'END'
 x = [-0.2, 0.1]; x^3|[-0.008, 0.001]_com
 x^2 - x*x|[0, 0]_com
@@ -173,6 +177,8 @@ check 'a column is one unknown' gives 1 "$(lines '[0, 0]' '[0, 0]' '[nai]')" ran
 check 'limits from columns' says 1 'fits.csv:3:1: note: with bore = 40, shaft = 39.99' \
     range --table=fits.csv --within='[lo, hi]' 'bore - shaft'
 check '... pass a row on the limit' lacks err 'fits.csv:2:'
+check 'limits with a tolerance' says 1 'fits.csv:2:1: error: the limits themselves' \
+    range --table=fits.csv --within='[shaft, 50]' bore
 check '--append' gives 1 "$(lines fit,bore,shaft,lo,hi,gap_min,gap_max,gap_ok \
     'A,"[25, 25.021]","[24.98, 24.993]",0.007,0.041,0.007,0.041,yes' \
     'B,40.01 +/- 0.01,39.98(1),0.02,0.06,0.01,0.05,no' C,,1,0,1,,,)" \

@@ -66,7 +66,7 @@ static void require_range(const uint8_t *data, size_t size, ivald_t evaluated)
     if (ask(&asking, (const char *)data, size, 1 + size % 64)) {
         const ivald_t range = hull_of_range(&asking.range);
         require(ivald_is_nai(evaluated) ? ivald_is_nai(range) : ivald_subset(range, evaluated));
-        require(range.dec >= evaluated.dec);
+        require(range.dec >= asking.formula.evaluated.dec);
         for (end_side_t side = LOWER; side <= UPPER; side++) {
             const extreme_t *const extreme = &asking.range.extreme[side];
             require(!is_beyond(side, &extreme->attained, &extreme->bound));

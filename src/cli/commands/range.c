@@ -44,8 +44,15 @@ static bool find_limits(ranging_t *ranging, tracing_t *tracing, traced_t formula
 {
     if (!find(&ranging->limits, ranging, tracing, formula, NULL, problem))
         return false;
-    return ranging->limits.dec >= IVAL_DEF ||
-           refuse(problem, where, "undefined-limits", "the limits are empty, or may be undefined");
+    if (ranging->limits.dec < IVAL_DEF)
+        return refuse(problem, where, "undefined-limits",
+                      "the limits are empty, or may be undefined");
+    /* One unknown runs between the limits. Any other moves them, as in [shaft, 20]. */
+    if (ranging->searcher.tape.unknown_count <= 1)
+        return true;
+    refuse(problem, where, "uncertain-limits", "the limits themselves have a tolerance");
+    add_note(problem, "put it into the formula, as in 'bore - shaft' within '[0,]'");
+    return false;
 }
 
 static bool find_fixed_limits(ranging_t *ranging)

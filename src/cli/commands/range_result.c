@@ -217,7 +217,11 @@ static void advise_unsettled(const range_t *range, problem_t *problem)
                                   : "the upper bound is true, but was";
     bound_text_t text[2];
     problem->cause = NULL;
-    if (is_finite(&lower->attained) && is_finite(&upper->attained))
+    const bool has_values = is_finite(&lower->attained) && is_finite(&upper->attained);
+    if (has_values && !is_beyond(LOWER, &lower->attained, &upper->attained))
+        advise(problem, WHOLE, "unsettled", "%s not settled; the values attained are about %.30s",
+               which, format_decimal(&text[0], &lower->attained, LOWER, MESSAGE_DIGITS));
+    else if (has_values)
         advise(problem, WHOLE, "unsettled",
                "%s not settled; the values attained run from %.30s to %.30s", which,
                format_decimal(&text[0], &lower->attained, UPPER, MESSAGE_DIGITS),

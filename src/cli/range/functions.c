@@ -168,8 +168,6 @@ static const real_function_t functions[] = {
     [FUNCTION_SUB] = BINARY(ivald_sub, plus, minus, 1, rational_sub, LINEAR),
     [FUNCTION_MUL] = BINARY(ivald_mul, mul_x, mul_y, 1, rational_mul, LINEAR_IN_EITHER),
     [FUNCTION_SQR] = UNARY(sqr, 1, rational_sqr),
-    [FUNCTION_MIN] = BINARY(ivald_min, min_x, min_y, 1, rational_min),
-    [FUNCTION_MAX] = BINARY(ivald_max, max_x, max_y, 1, rational_max),
     [FUNCTION_RADIUS] = {radius, NULL, NULL, {d_plus}, .cost = 1, rational_radius},
 #ifdef HAVE_MPFR
     [FUNCTION_POWN] = INDEXED(pown, KERNEL, rational_pown),
@@ -177,6 +175,8 @@ static const real_function_t functions[] = {
 #endif
     BINARY(ivald_div, div_x, div_y, 2, rational_div, LINEAR_IN_FIRST),
     {ivald_neg, NULL, NULL, {d_minus}, .cost = 1, rational_neg, LINEAR},
+    BINARY(ivald_min, min_x, min_y, 1, rational_min),
+    BINARY(ivald_max, max_x, max_y, 1, rational_max),
     UNARY(recip, 2, rational_recip),
     UNARY(sqrt, 2, rational_sqrt),
     UNARY(abs, 1, rational_abs),

@@ -120,8 +120,11 @@ bool find_range(range_t *range, searcher_t *searcher, const question_t *question
             return false;
         read_ends(range, root);
     }
-    for (end_side_t side = LOWER; side <= UPPER; side++)
+    for (end_side_t side = LOWER; side <= UPPER; side++) {
         keep_inside(&range->extreme[side], side, bound_of(evaluated.bare, side));
+        if (root->dec <= IVAL_TRV) /* x + sqrt(sin(pi) - 1e-20) has no value at all */
+            set_to_double(&range->extreme[side].attained, infinity_of(opposite(side)));
+    }
     dec = root->dec < dec ? root->dec : dec;
     range->dec = evaluated.dec > dec ? evaluated.dec : dec;
     if (is_beyond(UPPER, &range->extreme[LOWER].bound, &range->extreme[UPPER].bound) ||

@@ -116,7 +116,7 @@ static void close_point(search_t *search, front_t *front, const box_t *box, ival
     if (try_point(search, front, box->span))
         return;
     front->closed = least(front->closed, box->bound);
-    if (!is_bounded(search->tape, box->span))
+    if (value.dec < IVAL_DAC || !is_bounded(search->tape, box->span))
         front->stuck = least(front->stuck, box->bound);
 }
 
@@ -267,8 +267,9 @@ static bool bound_by_centre(search_t *search, front_t *front, box_t *box)
         const ival_t at_centre = oriented(front->side, value.bare);
         const double bound = ival_add(at_centre, spread).lo;
         box->bound = bound > box->bound ? bound : box->bound;
-        /* No part that holds the centre could do much better. */
-        is_at_rounding = ival_is_common_interval(at_centre) &&
+        /* No part that holds the centre could do much better. A jump there is no rounding, as in
+         * x - 0.1 * floor(x / 0.1) at 1. */
+        is_at_rounding = value.dec >= IVAL_DAC && ival_is_common_interval(at_centre) &&
                          box->bound >= ival_add(at_centre, ival_sub(at_centre, at_centre)).lo;
     }
     if (box->bound >= front->best.hi)
@@ -377,6 +378,22 @@ static bool push_to(end_side_t side, ivalq_number_t *number, double x)
     if (moves)
         set_to_double(number, x);
     return moves;
+}
+
+/* A search that is held up in one place has seen little else. */
+static void try_far_corners(search_t *search)
+{
+    box_span_t *const corner = kept_point(search->searcher, POINT_CENTRE);
+    for (end_side_t side = LOWER; side <= UPPER; side++) {
+        for (size_t i = 0; i < search->tape->unknown_count; i++)
+            corner[i] = (box_span_t){infinity_of(side), infinity_of(side)};
+        note_value(search, corner, evaluate(search->tape, corner));
+    }
+}
+
+static bool is_held_up(const front_t *front)
+{
+    return least(open_bound(front), front->stuck) < front->best.hi;
 }
 
 static void conclude(search_t *search, front_t *front)
@@ -489,6 +506,8 @@ bool search_extremes(range_t *range, searcher_t *searcher, const range_t *limits
     open_front(&search.front[UPPER], UPPER, range, limits);
     const bool has_memory =
         prepare_corners(&searcher->corners, tape) && start(&search) && advance(&search);
+    if (has_memory && (is_held_up(&search.front[LOWER]) || is_held_up(&search.front[UPPER])))
+        try_far_corners(&search);
     for (end_side_t side = LOWER; side <= UPPER && has_memory; side++) {
         conclude(&search, &search.front[side]);
         if (!is_exact(&range->extreme[side]) && !is_empty_range(range))

@@ -73,29 +73,22 @@ static bound_order_t order_of(const graph_t *graph, node_id_t a, node_id_t b)
                                                                         : ORDER_UNKNOWN;
 }
 
-static node_id_t end_of(graph_t *graph, const value_t *value, end_side_t side)
-{
-    if (constant_at(graph, value->node) != NULL)
-        return value->node;
-    return number(graph, bound_of(value->x.bare, side), IVAL_COM);
-}
-
-/* a + t * (b - a), for a new t in [0, 1]. Where a may pass b, as in [0, x] for x = [-1, 1], that is
- * held to what eval gives: from inf(a) to sup(b). */
-static node_id_t between(graph_t *graph, const value_t *a, const value_t *b, ival_dec_t dec)
+/* a + t * (b - a), for a new t in [0, 1]. It is undefined where a passes b, which eval does not
+ * see: with x = [0, 1], it takes [x + 1, x] for 1. */
+static node_id_t between(graph_t *graph, const value_t *a, const value_t *b, ival_dec_t dec,
+                         ivald_t *evaluated)
 {
     if (is_infinity(a))
         return combine(graph, FUNCTION_ADD, b->node, unknown_from(graph, -HUGE_VAL, 0, dec));
     if (is_infinity(b))
         return combine(graph, FUNCTION_ADD, a->node, unknown_from(graph, 0, HUGE_VAL, dec));
     const node_id_t t = unknown_from(graph, 0, 1, dec);
-    const node_id_t width = combine(graph, FUNCTION_SUB, b->node, a->node);
-    node_id_t x = combine(graph, FUNCTION_ADD, a->node, combine(graph, FUNCTION_MUL, t, width));
-    if (b->x.bare.lo < a->x.bare.lo)
-        x = combine(graph, FUNCTION_MAX, x, end_of(graph, a, LOWER));
-    if (a->x.bare.hi > b->x.bare.hi)
-        x = combine(graph, FUNCTION_MIN, x, end_of(graph, b, UPPER));
-    return x;
+    node_id_t width = combine(graph, FUNCTION_SUB, b->node, a->node);
+    if (a->x.bare.hi > b->x.bare.lo) {
+        width = combine(graph, FUNCTION_RADIUS, width, width);
+        *evaluated = limited(*evaluated, IVAL_TRV);
+    }
+    return combine(graph, FUNCTION_ADD, a->node, combine(graph, FUNCTION_MUL, t, width));
 }
 
 static bool translate_bounds(graph_t *graph, const step_t *step, const argument_t *arguments,
@@ -123,7 +116,7 @@ static bool translate_bounds(graph_t *graph, const step_t *step, const argument_
     case ORDER_GREATER:
         return refuse_with_cause(problem, step->where, IVAL_CAUSE_REVERSED_BOUNDS);
     case ORDER_UNKNOWN:
-        result->node = between(graph, a, b, dec);
+        result->node = between(graph, a, b, dec, &result->x);
         break;
     }
     return result->node != NO_NODE || out_of_memory(problem);
