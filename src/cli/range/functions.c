@@ -161,7 +161,7 @@ DERIVATIVE(lgamma, digamma(at->x))
 #define BINARY(f, dx, dy, ...) {NULL, f, NULL, {d_##dx, d_##dy}, .cost = __VA_ARGS__}
 #define INDEXED(name, ...)     {NULL, NULL, ivald_##name, {d_##name}, .cost = __VA_ARGS__}
 
-enum { KERNEL = 12, POWER = 40, SLOW = 10000 };
+enum { KERNEL = 12, POWER = 40, SLOW = 20000 };
 
 static const real_function_t functions[] = {
     [FUNCTION_ADD] = BINARY(ivald_add, plus, plus, 1, rational_add, LINEAR),
@@ -197,7 +197,7 @@ static const real_function_t functions[] = {
     UNARY(sech, KERNEL),  UNARY(csch, KERNEL),  UNARY(coth, KERNEL),
     UNARY(asinh, KERNEL), UNARY(acosh, KERNEL), UNARY(atanh, KERNEL),
     UNARY(sin_pi, KERNEL), UNARY(cos_pi, KERNEL),
-    UNARY(erf, SLOW),     UNARY(erfc, SLOW),    UNARY(gamma, SLOW),   UNARY(lgamma, SLOW),
+    UNARY(erf, 2000),     UNARY(erfc, SLOW),    UNARY(gamma, SLOW),   UNARY(lgamma, SLOW),
 #endif
 };
 /* clang-format on */
