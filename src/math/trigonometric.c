@@ -22,7 +22,7 @@ static multiples_t multiples_inside(angle_unit_t unit, ival_t x)
     return (multiples_t){first, last - first + 1};
 }
 
-/* The range, and whether x avoids the poles. */
+/* The range, and whether x avoids the poles, where the kernel has declined. */
 static ivald_t analyse(function_t f, ival_t x)
 {
     const periodic_t shape = periodic_shapes[f];
@@ -48,7 +48,7 @@ static ivald_t analyse(function_t f, ival_t x)
     const bool rising = rises_from(shape, inside.first - 1);
     const ival_t y =
         is_empty(turns)
-            ? bounds(f, ends[!rising], ends[rising], 0)
+            ? ival__settle(f, DECLINED, ends[!rising], ends[rising], 0)
             : ival_convex_hull(turns, ival_convex_hull(value(f, ends[0], 0), value(f, ends[1], 0)));
     return (ivald_t){y, com_if(!on_pole)};
 }

@@ -37,9 +37,9 @@ PRIMITIVE bool multiple_of_tangent(result_t *y, lanes_t factor, lanes_t x, bool 
     if (!all_within(magnitude(factor), 0x1p-800, 0x1p800) ||
         !all_within(magnitude(x), 0x1p-54, SINE_LIMIT) || !reduce_radians(&angle, x))
         return false;
-    const estimate_t s = normalized(sine(angle, reciprocal ? QUARTER_TURN : 0));
-    const estimate_t c = normalized(sine(angle, reciprocal ? 0 : QUARTER_TURN));
-    *y = unscaled(product_of(exactly(factor), quotient_of(s, c)));
+    const estimate_t s = normalized(sine(angle));
+    const estimate_t c = normalized(cosine(angle));
+    *y = unscaled(product_of(exactly(factor), reciprocal ? quotient_of(c, s) : quotient_of(s, c)));
     return true;
 }
 

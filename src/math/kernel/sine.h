@@ -5,18 +5,29 @@
 #include "math/kernel/angle.h"
 #include "math/kernel/rounding.h"
 
-/* The sine of an angle that is `lead` steps on. With s and c the sine and cosine of its steps,
+/* An entry of the table. */
+typedef struct {
+    lanes_t high, low;
+} step_sine_t;
+
+PRIMITIVE step_sine_t sine_of_steps(bits_t steps)
+{
+    step_sine_t y;
+    look_up(&y.high, &y.low, ival__sine_table, steps % FULL_TURN * 2);
+    return y;
+}
+
+/* The sine of an angle. With s and c the sine and cosine of its steps,
  * sin = s + r (c - s r/2) + r^3 (c (-1/6 + ...) + s r (1/24 + ...)), and the low part of r is
  * multiplied by the slope.
  *
  * Both fused sums subtract exactly. Sterbenz's lemma covers them, except beside a zero of the sine,
  * where the second can cancel a hair more than half of s. There s, the sum and their difference
  * are all multiples of 2^-60, and the difference is below 2^-7. */
-PRIMITIVE estimate_t sine(angle_t angle, uint64_t lead)
+PRIMITIVE estimate_t sine_beyond(step_sine_t sin_steps, step_sine_t cos_steps, angle_t angle)
 {
-    lanes_t s, s_low, c, c_low;
-    look_up(&s, &s_low, ival__sine_table, (angle.steps + lead) % FULL_TURN * 2);
-    look_up(&c, &c_low, ival__sine_table, (angle.steps + (lead + QUARTER_TURN)) % FULL_TURN * 2);
+    const lanes_t s = sin_steps.high, s_low = sin_steps.low;
+    const lanes_t c = cos_steps.high, c_low = cos_steps.low;
     const lanes_t r = angle.high;
     const lanes_t half = r * -0.5;
     const estimate_t chord = fused_sum(s, half, c);
@@ -34,38 +45,52 @@ PRIMITIVE estimate_t sine(angle_t angle, uint64_t lead)
                         splat(SINE_ERROR)};
 }
 
+PRIMITIVE estimate_t sine(angle_t angle)
+{
+    return sine_beyond(sine_of_steps(angle.steps), sine_of_steps(angle.steps + QUARTER_TURN),
+                       angle);
+}
+
+/* The sine a quarter turn on. It takes the same two entries, which a tangent then loads once. */
+PRIMITIVE estimate_t cosine(angle_t angle)
+{
+    const step_sine_t s = sine_of_steps(angle.steps);
+    return sine_beyond(sine_of_steps(angle.steps + QUARTER_TURN), (step_sine_t){-s.high, -s.low},
+                       angle);
+}
+
 /* ---- The functions ---- */
 
 PRIMITIVE result_t sin_at(angle_t angle)
 {
-    return (result_t){sine(angle, 0), splat(1), angle.on_axis};
+    return (result_t){sine(angle), splat(1), angle.on_axis};
 }
 
 PRIMITIVE result_t cos_at(angle_t angle)
 {
-    return (result_t){sine(angle, QUARTER_TURN), splat(1), angle.on_axis};
+    return (result_t){cosine(angle), splat(1), angle.on_axis};
 }
 
 /* The rest are for radians, in which no angle that is taken lies on an axis. */
 
 PRIMITIVE result_t csc_at(angle_t angle)
 {
-    return unscaled(quotient_of(exactly(splat(1)), normalized(sine(angle, 0))));
+    return unscaled(quotient_of(exactly(splat(1)), normalized(sine(angle))));
 }
 
 PRIMITIVE result_t sec_at(angle_t angle)
 {
-    return unscaled(quotient_of(exactly(splat(1)), normalized(sine(angle, QUARTER_TURN))));
+    return unscaled(quotient_of(exactly(splat(1)), normalized(cosine(angle))));
 }
 
 PRIMITIVE result_t tan_at(angle_t angle)
 {
-    return unscaled(quotient_of(normalized(sine(angle, 0)), normalized(sine(angle, QUARTER_TURN))));
+    return unscaled(quotient_of(normalized(sine(angle)), normalized(cosine(angle))));
 }
 
 PRIMITIVE result_t cot_at(angle_t angle)
 {
-    return unscaled(quotient_of(normalized(sine(angle, QUARTER_TURN)), normalized(sine(angle, 0))));
+    return unscaled(quotient_of(normalized(cosine(angle)), normalized(sine(angle))));
 }
 
 #endif
