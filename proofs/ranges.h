@@ -53,6 +53,9 @@
 /* Over twice LOG_REACH: more than r can be of a logarithm of at least 1/2. */
 #define LOG_FAR_RATIO 0x1.9p-8
 
+/* More than r can be of a sine of at least SINE_FAR. */
+#define SINE_FAR_RATIO 0x1.94p-4
+
 /* No table entry or constant in two parts is further from its value. */
 #define TABLE_ERROR 0x1p-106 /* relative, for exp and sine */
 #define LOG_TABLE_ERROR 0x1p-96

@@ -24,6 +24,9 @@
 #define SINE_LIMIT 0x1p20
 #define SINE_LEAST_SHARE 0x1p-58
 
+/* A sine with a high part of this magnitude has SINE_FAR_ERROR. */
+#define SINE_FAR 0.0625
+
 /* The least part of a step that the long reduction may leave. */
 #define SINE_LEAST_FRACTION 0x1p-55
 

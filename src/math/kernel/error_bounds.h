@@ -18,6 +18,7 @@
 #define LOG_ERROR 0x1.2p-67
 #define LOG_FAR_ERROR 0x1p-74 /* where the logarithm is at least 1/2 in magnitude */
 #define SINE_ERROR 0x1p-66
+#define SINE_FAR_ERROR 0x1.4p-69 /* where the sine is at least SINE_FAR in magnitude */
 #define ATAN_ERROR 0x1p-69
 
 #endif

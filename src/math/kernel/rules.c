@@ -8,8 +8,8 @@
 /* Near 0, a function is its leading term times 1 + d, where d has the given sign for x > 0.
  *
  * Below the limit |d| < 2^-54, which is less than the gap to either neighbour of a double. If d is
- * an even term it is about x^2 / 2 or less. An odd one is about x log 10 for exp10, x / 2 for expm1
- * and logp1, and 1.13 x for erfc. */
+ * an even term it is about x^2 / 2 or less, or 5 x^2 for cosPi. An odd one is about x log 10 for
+ * exp10, x / 2 for expm1 and logp1, and 1.13 x for erfc. */
 typedef struct {
     double limit;
     enum { ONE, ITSELF, RECIPROCAL } leading;
@@ -28,7 +28,8 @@ static const near_zero_t near_zero[FUNCTION_COUNT] = {
     [F_EXP] = {0x1p-56, ONE, ODD_TERM, 1},          [F_EXP2] = {0x1p-56, ONE, ODD_TERM, 1},
     [F_EXP10] = {0x1p-56, ONE, ODD_TERM, 1},        [F_CSC] = {0x1p-27, RECIPROCAL, EVEN_TERM, 1},
     [F_COT] = {0x1p-27, RECIPROCAL, EVEN_TERM, -1}, [F_CSCH] = {0x1p-27, RECIPROCAL, EVEN_TERM, -1},
-    [F_COTH] = {0x1p-27, RECIPROCAL, EVEN_TERM, 1}, [F_ERFC] = {0x1p-56, ONE, ODD_TERM, -1},
+    [F_COTH] = {0x1p-27, RECIPROCAL, EVEN_TERM, 1}, [F_COS_PI] = {0x1p-29, ONE, EVEN_TERM, -1},
+    [F_ERFC] = {0x1p-56, ONE, ODD_TERM, -1},
 };
 
 /* a / b times 1 + d, where d has the given sign and |d| < 2^-54. A quotient of doubles that is no

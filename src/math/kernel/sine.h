@@ -59,6 +59,17 @@ PRIMITIVE estimate_t cosine(angle_t angle)
                        angle);
 }
 
+/* Of two sines. Their errors add, which would send twice as many arguments to MPFR; but an error is
+ * large only beside a zero. */
+PRIMITIVE estimate_t ratio_of(estimate_t dividend, estimate_t divisor)
+{
+    estimate_t a = normalized(dividend);
+    estimate_t b = normalized(divisor);
+    const mask_t both_far = minimum(magnitude(a.high), magnitude(b.high)) >= SINE_FAR;
+    a.error = b.error = choose(both_far, splat(SINE_FAR_ERROR + 0x1p-103), a.error);
+    return quotient_of(a, b);
+}
+
 /* ---- The functions ---- */
 
 PRIMITIVE result_t sin_at(angle_t angle)
@@ -85,12 +96,12 @@ PRIMITIVE result_t sec_at(angle_t angle)
 
 PRIMITIVE result_t tan_at(angle_t angle)
 {
-    return unscaled(quotient_of(normalized(sine(angle)), normalized(cosine(angle))));
+    return unscaled(ratio_of(sine(angle), cosine(angle)));
 }
 
 PRIMITIVE result_t cot_at(angle_t angle)
 {
-    return unscaled(quotient_of(normalized(cosine(angle)), normalized(sine(angle))));
+    return unscaled(ratio_of(cosine(angle), sine(angle)));
 }
 
 #endif
