@@ -212,6 +212,8 @@ check 'JSON' gives 0 '{"source":"<argument>","line":1,"text":"r = 2 * (2 +/- 1);
     range --json --within='[0, 1]' 'r = 2 * (2 +/- 1); [1, 2] / r'
 run range --json --steps=1 'x = [0, 1]; x * (1 - x)'
 check '... of a bound that is not settled' printed '"max":{"settled":false,"exact":false,"at":[{"name":"x","value":"0.5"}]},"warning":{"cause":"unsettled"'
+run range --json '1 / 3'
+check '... of a value that no digits hold' printed '"attained":"[empty]"'
 run range --json --within='[0, 1]' '[1, 2]'
 check '... of a formula that is outside' printed '"within":"outside","error":{"cause":"outside"'
 run range --json --table=stack.csv --sum "$stack"

@@ -71,14 +71,15 @@ static void print_attained(const range_t *range, const options_t *options)
 {
     const ivalq_number_t *const lower = &range->extreme[LOWER].attained;
     const ivalq_number_t *const upper = &range->extreme[UPPER].attained;
-    bound_text_t text[2];
+    bound_text_t text[3];
     formatted_t out;
-    put_pair(out.text, format_bound(&text[0], lower, UPPER, options),
-             format_bound(&text[1], upper, LOWER, options));
-    ival_literal_t *const literal =
-        ival_literal_parse(out.text, strlen(out.text), IVAL_KIND_BARE, IVAL_FLAVOR_SET_BASED, NULL);
-    json_member("attained", literal != NULL ? out.text : "[empty]");
-    ival_literal_free(literal);
+    const char *const first = format_bound(&text[0], lower, UPPER, options);
+    const char *const last = format_bound(&text[1], upper, LOWER, options);
+    const char *const before = format_bound(&text[2], lower, LOWER, options);
+    const bool is_between_digits = strcmp(before, last) == 0 && strcmp(before, first) != 0;
+    put_pair(out.text, first, last);
+    json_member("attained",
+                is_between_digits || is_beyond(UPPER, lower, upper) ? "[empty]" : out.text);
 }
 
 static void print_extreme(const finding_t *finding, end_side_t side)
