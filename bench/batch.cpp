@@ -17,10 +17,11 @@ template <class T> T camel(const T &x, const T &y)
 
 void pass(const work_t *work)
 {
+    constexpr size_t size = ival::batch<>::size();
     ival::batch<> x, y;
-    for (size_t i = 0; i < work->count; i += x.size()) {
-        std::copy_n(static_cast<const ival::interval *>(work->a + i), x.size(), x.begin());
-        std::copy_n(static_cast<const ival::interval *>(work->b + i), y.size(), y.begin());
+    for (size_t i = 0; i < work->count; i += size) {
+        std::copy_n(static_cast<const ival::interval *>(work->a + i), size, x.begin());
+        std::copy_n(static_cast<const ival::interval *>(work->b + i), size, y.begin());
         const ival::batch<> z = camel(x, y);
         std::copy(z.begin(), z.end(), static_cast<ival::interval *>(work->out + i));
     }

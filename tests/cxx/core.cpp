@@ -322,8 +322,8 @@ TEST(code_for_doubles_works_or_does_not_compile)
     check_generic_code<interval>();
     check_generic_code<decorated>();
     using namespace ival;
-    static_assert(std::is_same_v<decltype(fabs(-2)), double> &&
-                  std::is_same_v<decltype(fmin(1, 2.0F)), double>);
+    static_assert(std::is_same_v<decltype(fabs(-2)), double>);
+    static_assert(std::is_same_v<decltype(fmin(1, 2.0F)), double>);
 }
 
 template <class T> static std::string printed(T x, int places, std::ios::fmtflags style)

@@ -109,7 +109,7 @@ constexpr bool at_compile_time()
 template <class N> constexpr ival_t constant_around(N x)
 {
     if constexpr (is_integer<N>) {
-        const auto bits = static_cast<unsigned long long>(x);
+        const auto bits = static_cast<unsigned long long>(+x);
         const unsigned long long size = x > 0 ? bits : 0 - bits;
         unsigned long long unit = 1;
         while (size / unit >> digits<double> != 0)

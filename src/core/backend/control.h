@@ -44,7 +44,8 @@ static inline bool flushes_subnormals(control_t state)
 static inline control_t start_rounding_up(void)
 {
     const control_t state = read_control();
-    restore_control((state & MXCSR_FLAGS) | MXCSR_NO_TRAPS | MXCSR_ROUND_UP);
+    /* A constant need not wait for that read. With every flag raised, no operation raises one. */
+    restore_control(MXCSR_FLAGS | MXCSR_NO_TRAPS | MXCSR_ROUND_UP);
     return state;
 }
 

@@ -12,13 +12,14 @@
 #include "core/backend/switched.h"
 
 /* A sum needs no unpacking: (-lo, hi) pairs add as they lie. Empty is (-inf, -inf) in that form,
- * and so is its sum with anything, once the maximum has turned a NaN into -inf. */
+ * and so is its sum with anything, once the maximum has turned a NaN into -inf. Adding +0 to y
+ * leaves it no -0, and so the sum none either. */
 PRIMITIVE void add_pairs(ival_t *out, const ival_t *a, const ival_t *b, bool subtract)
 {
     const bits_t lower = (bits_t)firsts(negate(splat(0)), splat(0));
-    const lanes_t x = (lanes_t)((bits_t)load_pairs(&a->lo, PAIRS) ^ lower);
-    const lanes_t y = (lanes_t)((bits_t)load_pairs(&b->lo, PAIRS) ^ lower);
-    const lanes_t sum = as_bound(x + (subtract ? swap_pairs(y) : y), UP);
+    const lanes_t signs = (lanes_t)((bits_t)splat(1) ^ lower);
+    const lanes_t y = fused(load_pairs(&b->lo, PAIRS), signs, splat(0));
+    const lanes_t sum = fused(load_pairs(&a->lo, PAIRS), signs, subtract ? swap_pairs(y) : y);
     store_pairs(&out->lo, (lanes_t)((bits_t)maximum(sum, splat(-INF)) ^ lower), PAIRS);
 }
 
