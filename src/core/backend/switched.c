@@ -44,11 +44,20 @@ PRIMITIVE void run_block(operation_t op, ival_t *out, const ival_t *a, const iva
     }
 }
 
-TARGET void ival__switched_each(operation_t op, ival_t *out, const ival_t *a, const ival_t *b,
-                                const ival_t *c, size_t n)
+/* Apart from the switches of mode. With those among the loops, a formula on 128 intervals took up
+ * to two fifths longer on a Zen 5, by where the code happened to lie. */
+TARGET __attribute__((noinline)) static void
+run_upward(operation_t op, ival_t *out, const ival_t *a, const ival_t *b, const ival_t *c, size_t n)
+{
+    run(op, out, a, b, c, n);
+}
+
+TARGET __attribute__((aligned(64))) void ival__switched_each(operation_t op, ival_t *out,
+                                                             const ival_t *a, const ival_t *b,
+                                                             const ival_t *c, size_t n)
 {
     const control_t state = start_rounding_up();
-    run(op, out, a, b, c, n);
+    run_upward(op, out, a, b, c, n);
     restore_control(state);
 }
 
