@@ -38,6 +38,8 @@ check 'a conversion' survives convert "$big +/- 0.5"
 lines "part,lo,hi,$long" "$long,1,2" '"a' "$long\",0.5,3" >table
 check 'a table' survives exact --lower=lo --upper=hi -f table
 check 'an expression for each row' survives eval --table=table 'lo + hi'
-check 'a range' survives range 'x = [1, 2]; y = 3 +/- 0.1; x*x - 3*x + x/y'
-check 'a table written back' survives range --table=table --append=sum 'lo + hi'
+check 'a range' survives range --steps=5 --json --within='[0, 9]' \
+    'x = [0.1, 1] +/- 0.1; abs(x - x*x / 2) + [x, 2]'
+check 'a range for each row' survives range --steps=5 --table=table --within='[0, hi]' --append=r \
+    'x = [lo, hi]; x * (3 - x) / 9'
 finish

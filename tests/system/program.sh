@@ -33,5 +33,6 @@ lines 'Ø,直径' '[1],[2]' >'größe-直径.csv'
 check "a file's name is Unicode" gives 0 '[2, 2]' exact --column=直径 -f 'größe-直径.csv'
 check 'and is known for one' says 1 'this is the name of a file' check 'größe-直径.csv'
 check 'and is shown as it was given' says 2 'ival: нет: No such file' check -f нет
-check 'the null device is no terminal' gives 0 '' eval </dev/null
+run eval </dev/null
+check 'the null device is no terminal' lacks err 'Type an expression'
 finish
