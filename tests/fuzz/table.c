@@ -142,7 +142,7 @@ static void run(const uint8_t *data, size_t size, const options_t *options, bool
     table.row_count = 0;
     if (options->command == COMMAND_EVAL) {
         const char *const text = by_name ? "[a , $2]" : "[$1, $2]";
-        const input_t expression = {"", 1, text, strlen(text), text, strlen(text), false};
+        const input_t expression = argument_input("", 1, text);
         require(evaluate_table(&table, &expression));
     } else {
         run_on_columns(&table);

@@ -38,12 +38,6 @@ static ssize_t read_block(void *context, void *buffer, size_t size)
     return count;
 }
 
-static input_t operand(const char *text, uintmax_t number)
-{
-    const size_t length = strlen(text);
-    return (input_t){"<argument>", number, text, length, text, length, length > IVAL_MAX_TEXT};
-}
-
 static void run_table(run_t *run, const char *source)
 {
     table_t *const table = run->table;
@@ -53,7 +47,7 @@ static void run_table(run_t *run, const char *source)
     if (run->options->formula == NULL) {
         run_on_columns(table);
     } else {
-        const input_t expression = operand(run->options->formula, 1);
+        const input_t expression = argument_input("<argument>", 1, run->options->formula);
         ranging_t *const ranging = run->context.ranging;
         run->is_hopeless = !(ranging != NULL ? range_table(ranging, table, &expression)
                                              : evaluate_table(table, &expression));
@@ -113,7 +107,7 @@ void run_command(const options_t *options)
         if (source.is_file)
             run_file(&run, source.text);
         else
-            run_operand(operand(source.text, ++operand_count), &run.context);
+            run_operand(argument_input("<argument>", ++operand_count, source.text), &run.context);
     }
     finish_ranging(run.context.ranging);
     free(run.table);

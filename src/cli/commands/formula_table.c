@@ -27,7 +27,7 @@ static column_t column_of_formula(const formula_column_t *column)
 
 static bool bind_headings(const table_formula_t *bound, const column_t *columns)
 {
-    for (size_t i = 0; i < formula_column_count(bound->formula); i++) {
+    for (size_t i = 0; i < bound->formula->recording.column_count; i++) {
         if (columns[i].name.text == NULL || columns[i].is_absent)
             continue;
         const cell_t heading = columns[i].heading;
@@ -44,7 +44,7 @@ bool open_formula_table(table_t *table, table_formula_t *formulas, size_t count)
 {
     size_t total = 0;
     for (size_t i = 0; i < count; i++)
-        total += formula_column_count(formulas[i].formula);
+        total += formulas[i].formula->recording.column_count;
     columns_t *const columns = &table->columns;
     *columns = (columns_t){malloc((total + 1) * sizeof(column_t)), 0};
     ival_literal_t **const cells = formulas->cells = malloc((total + 1) * sizeof(ival_literal_t *));
@@ -54,9 +54,10 @@ bool open_formula_table(table_t *table, table_formula_t *formulas, size_t count)
     }
     for (table_formula_t *each = formulas; each < formulas + count; each++) {
         each->cells = cells + columns->count;
-        for (size_t i = 0; i < formula_column_count(each->formula); i++) {
+        for (size_t i = 0; i < each->formula->recording.column_count; i++) {
             each->cells[i] = NULL;
-            columns->each[columns->count++] = column_of_formula(formula_column(each->formula, i));
+            columns->each[columns->count++] =
+                column_of_formula(&each->formula->recording.columns[i].identity);
         }
     }
     bool is_usable = open_table(table, *columns);

@@ -1,14 +1,25 @@
 #include "cli/commands/lines.h"
 
 #include "cli/commands/literal.h"
-#include "cli/eval/eval.h"
-#include "cli/eval/operations.h"
+#include "cli/eval/parse.h"
+#include "cli/eval/result.h"
 #include "cli/output/progress.h"
 #include "cli/output/tally.h"
 #include "cli/prompt/prompt.h"
 #include "cli/table/separator.h"
 
 #include <stdio.h>
+
+static bool run_eval(const input_t *input, const options_t *options, variables_t *variables,
+                     problem_t *problem)
+{
+    machine_t machine = {.text = input->text, .variables = variables};
+    const bool done = parse_expression(&machine, input->length, NULL, problem);
+    if (done)
+        print_value(&machine.result, options);
+    clear_machine(&machine);
+    return done;
+}
 
 /* Returns whether a result was printed. */
 static bool run_input(context_t *context, const input_t *input, problem_t *problem)

@@ -94,9 +94,7 @@ ranging_t *start_ranging(const options_t *options)
     init_range(&ranging->sum);
     if (options->within == NULL)
         return ranging;
-    const size_t length = strlen(options->within);
-    ranging->within =
-        (input_t){"<within>", 1, options->within, length, options->within, length, false};
+    ranging->within = argument_input("<within>", 1, options->within);
     if (has_limits_for_each_row(options) || find_fixed_limits(ranging))
         return ranging;
     finish_ranging(ranging);
@@ -182,7 +180,7 @@ static bool range_row(ranging_t *ranging, table_t *table, row_formulas_t *row, p
 static void find_twins(row_formulas_t *row, const column_t *columns)
 {
     for (size_t which = 0; which < row->count; which++) {
-        const size_t count = formula_column_count(row->formulas[which].formula);
+        const size_t count = row->formulas[which].formula->recording.column_count;
         for (size_t i = 0; i < count; i++) {
             size_t twin = 0;
             while (twin < i && (columns[twin].is_absent || columns[i].is_absent ||

@@ -5,12 +5,6 @@
 #include <math.h>
 #include <stdlib.h>
 
-struct formula {
-    recording_t recording;
-    variables_t variables; /* each is assigned before it is read, so no row sees another's */
-    machine_t machine;
-};
-
 static extent_t extent_of(const formula_t *formula, const formula_column_t *column)
 {
     const size_t begin = (size_t)(column->name - formula->machine.text);
@@ -70,12 +64,6 @@ formula_t *compile_formula(const char *text, size_t length, problem_t *problem)
     return NULL;
 }
 
-const recording_t *trace_formula(formula_t *formula, tracer_t tracer)
-{
-    formula->machine.tracer = tracer;
-    return &formula->recording;
-}
-
 void free_formula(formula_t *formula)
 {
     if (formula == NULL)
@@ -84,16 +72,6 @@ void free_formula(formula_t *formula)
     clear_variables(&formula->variables);
     clear_machine(&formula->machine);
     free(formula);
-}
-
-size_t formula_column_count(const formula_t *formula)
-{
-    return formula->recording.column_count;
-}
-
-const formula_column_t *formula_column(const formula_t *formula, size_t index)
-{
-    return &formula->recording.columns[index].identity;
 }
 
 /* A heading hides a constant as a variable would: only if it is spelt the same. Where the case

@@ -5,7 +5,11 @@
 #include "cli/eval/recording.h"
 #include "cli/output/problem.h"
 
-typedef struct formula formula_t;
+typedef struct {
+    recording_t recording;
+    variables_t variables; /* each is assigned before it is read, so no row sees another's */
+    machine_t machine;
+} formula_t;
 
 /* Returns NULL if the expression is faulty. Otherwise the problem may still hold a warning.
  * The text must outlast the formula. The offsets of all problems here are in that text. */
@@ -14,12 +18,6 @@ void free_formula(formula_t *formula); /* accepts NULL */
 
 /* The same for an expression that need not use a column, such as [0, pi]. */
 formula_t *compile_limits(const char *text, size_t length, problem_t *problem);
-
-/* The tracer sees each evaluation from now on. Returns the steps. */
-const recording_t *trace_formula(formula_t *formula, tracer_t tracer);
-
-size_t formula_column_count(const formula_t *formula);
-const formula_column_t *formula_column(const formula_t *formula, size_t index);
 
 /* To be called for each named column that the header has, with its heading as spelt there.
  * Returns false if the name then has two readings. Otherwise it may set a warning. */

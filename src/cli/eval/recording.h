@@ -2,8 +2,15 @@
 #ifndef IVAL_CLI_EVAL_RECORDING_H
 #define IVAL_CLI_EVAL_RECORDING_H
 
-#include "cli/eval/column.h"
 #include "cli/eval/machine.h"
+
+/* A column that an expression uses: `$3`, or a name that is read before it is assigned. */
+typedef struct {
+    size_t number;    /* from 1, or 0 for a name */
+    const char *name; /* in the expression, so without a NUL; for a number it is "$3" */
+    size_t length;
+    bool is_optional; /* a constant such as `e`, unless the header has that name */
+} formula_column_t;
 
 typedef struct {
     formula_column_t identity;

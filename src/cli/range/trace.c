@@ -187,13 +187,14 @@ bool prepare_rows(tracing_t *tracing, formula_t *formula, const char *text, prob
 {
     if (!accept_reading(problem))
         return false;
-    const size_t count = formula_column_count(formula) + 1;
+    const size_t count = formula->recording.column_count + 1;
     tracing->text = text;
     tracing->columns = malloc(count * sizeof *tracing->columns);
     tracing->hulls = malloc(count * sizeof *tracing->hulls);
     if (tracing->columns == NULL || tracing->hulls == NULL)
         return out_of_memory(problem);
-    const recording_t *const recording = trace_formula(formula, (tracer_t){trace_step, tracing});
+    const recording_t *const recording = &formula->recording;
+    formula->machine.tracer = (tracer_t){trace_step, tracing};
     for (step_t *step = recording->steps; step < recording->steps + recording->step_count; step++) {
         if (!accept_step(step, problem))
             return false;
@@ -211,7 +212,7 @@ bool trace_row(traced_t *out, tracing_t *tracing, formula_t *formula, ival_liter
     graph_t *const graph = &tracing->graph;
     cut_graph(graph, tracing->lasting);
     tracing->new_unknowns = 0;
-    for (size_t i = 0; i < formula_column_count(formula); i++) {
+    for (size_t i = 0; i < formula->recording.column_count; i++) {
         traced_column_t *const traced = &tracing->columns[i];
         traced->node = traced->twin < i ? tracing->columns[traced->twin].node : NO_NODE;
         if (cells[i] != NULL)
@@ -221,7 +222,7 @@ bool trace_row(traced_t *out, tracing_t *tracing, formula_t *formula, ival_liter
         const node_id_t id = traced->node = add_literal(graph, cells[i], &tracing->scratch);
         if (id == NO_NODE)
             return out_of_memory(problem);
-        const formula_column_t *const column = formula_column(formula, i);
+        const formula_column_t *const column = &formula->recording.columns[i].identity;
         set_label(node_at(graph, id), (name_t){column->name, column->length}, id);
     }
     const value_t *const result = evaluate_formula(formula, tracing->hulls, problem);
