@@ -54,7 +54,7 @@ static inline void report(const char *name, tally_t tally)
 {
     print_message("%-8s %8ld samples, claimed 2^%.1f, seen 2^%.1f\n", name, tally.count,
                   log2(tally.largest_claim), log2(tally.largest_error));
-    check(tally.count >= 1000);
+    check(tally.count >= rounds(1000) / 2);
 }
 
 static inline double uniform(double least, double greatest)

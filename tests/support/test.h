@@ -27,6 +27,19 @@
 #define print_error(...) (fprintf(stderr, __VA_ARGS__), fflush(stderr))
 #endif
 
+#if defined _WIN32 && !defined __cplusplus
+/* With dllimport, mpfr_cos would have one address in a table and another in a comparison. */
+#undef __GMP_DECLSPEC
+#define __GMP_DECLSPEC /* NOLINT(bugprone-reserved-identifier,cert-dcl*) */
+
+/* mingw's round takes 0.49999999999999994 to 1. */
+static inline double round_half_away(double x)
+{
+    return fabs(x - trunc(x)) >= 0.5 ? trunc(x) + copysign(1, x) : trunc(x);
+}
+#define round round_half_away
+#endif
+
 #define COUNT(array) (sizeof(array) / sizeof *(array))
 #define INF ((double)INFINITY)
 #define TINY 0x1p-1074
