@@ -19,7 +19,7 @@ run_flex = $(MKDIR_P) $(@D) && LC_ALL=C $(FLEX) --noline -o $@
 # ---- Libraries ----
 
 # current:revision:age. See "Releasing" in docs/packaging.md.
-library_flags = -version-info 1:0:1 -no-undefined $(IVAL_LDFLAGS)
+library_flags = -version-info 2:0:2 -no-undefined $(IVAL_LDFLAGS)
 
 lib_LTLIBRARIES = libival.la
 include_HEADERS = include/ival.h

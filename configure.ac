@@ -1,5 +1,5 @@
 AC_PREREQ([2.69])
-AC_INIT([ival], [0.2.0])
+AC_INIT([ival], [0.3.0])
 AC_CONFIG_SRCDIR([include/ival.h])
 AC_CONFIG_AUX_DIR([build-aux/autotools])
 AC_CONFIG_MACRO_DIR([build-aux/autotools])

@@ -1,5 +1,5 @@
 Name:           ival
-Version:        0.2.0
+Version:        0.3.0
 Release:        1%{?dist}
 Summary:        IEEE 1788 interval literals and arithmetic
 License:        MIT
@@ -75,6 +75,9 @@ rm %{buildroot}%{_libdir}/*.la
 %{_mandir}/man3/ival*.3*
 
 %changelog
+* Mon Dec 21 2026 The ival authors <authors@ival.example> - 0.3.0-1
+- New release; see NEWS.
+
 * Sun Dec 20 2026 The ival authors <authors@ival.example> - 0.2.0-1
 - New release; see NEWS.
 

@@ -19,7 +19,7 @@ extern "C" {
 #endif
 
 #define IVAL_VERSION_MAJOR 0
-#define IVAL_VERSION_MINOR 2
+#define IVAL_VERSION_MINOR 3
 #define IVAL_VERSION_PATCH 0
 
 #define IVAL_MAX_TEXT 1048576 /* bytes in a literal */
