@@ -55,6 +55,8 @@ check 'gets a warning' grep -q 'warning: .*may be undefined' err
 formula=x
 check 'points beside decimal commas' writes 0 'x;z\n1/2;0,5\n' 'x;z;y_min;y_max\n1/2;0,5;0.5;0.5\n'
 check 'get a warning' grep -q 'warning: .*the new cells get a point' err
+check 'a heading that is there already' writes 0 'x,y_min\n1,2\n' 'x,y_min,y_min,y_max\n1,2,1,1\n'
+check 'gets a warning' grep -q 'warning: .*this heading twice' err
 for stem in =A1 +x -x @x ' =x'; do
     check "the name $stem is no formula" writes 0 'x\n1\n' "x,'${stem}_min,'${stem}_max\n1,1,1\n"
 done

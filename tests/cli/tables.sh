@@ -133,8 +133,10 @@ check 'and by its name' yields '# x y\n1 5 6\n' '#' '[1]' --separator=' '
 check 'between spaces it is in doubt' warns '# x y\n1 5 6\n' x '[5]' ambiguous-header --separator=' '
 check 'unless it has quotes' yields '"#" x y\n1 5 6\n' x '[5]' --separator=' '
 check 'and so it is over an empty last cell' warns '#\tx\ty\n1\t2\t\n' x '[2]' ambiguous-header
-check 'a later row that has a cell under it' warns '#\tx\ty\n1\t2\n1\t5\t6\n' x \
-    "$(lines '[1]' '[1]')" uneven-row
+check 'or over a cell of a later row' warns '#\tx\tnote\n1\t5\n2\t6\tok\n' x "$(lines '[5]' '[6]')" \
+    ambiguous-header
+{ printf '#\tx\ty\n' && repeat 50000 '1	2@' | tr @ '\n' && printf '1\t5\t6\n'; } >t
+check 'or of a far later one' says 0 't:50002:1: warning: this row has 3 cells' convert --column=x -f t
 check 'a heading with a mark matches whole' yields '# of parts,y\n1,2\n' '# of parts' '[1]'
 check 'and yields to one without' yields '#x,x\n1,2\n' x '[2]'
 check 'prose above the header' yields '# the mean of each year\n# year mean\n2001 3.5\n' mean '[3.5]' \
@@ -146,6 +148,12 @@ check 'two comments that both fit' warns '# mean values\n# year mean\n2001 3.5\n
     ambiguous-header --separator=' '
 check 'comments among the data' yields '# x y\n1 2\n# 3 4\n# the end\n' y '[2]' --separator=' '
 check 'one that may be data' warns '# x,y\n1,2\n# 3,4\n' y "$(lines '[2]' '[4]')" comment-row
+check 'even if it is short' warns '# batch 7\npart,x,note\n# 1,2\nb,4,ok\n' x "$(lines '[2]' '[4]')" comment-row
+table '# batch 7\npart,x\n# 1,\n# 2,#N/A\nb,[4]\n'
+check 'or faulty' says 1 '2 of 3 inputs are invalid' check --column=x -f t
+check 'a header that comes again' yields '# x y\n1 2\n# x y\n3 4\n' x "$(lines '[1]' '[3]')" --separator=' '
+check 'in another order' warns '# x y\n1 2\n# y x\n3 4\n' x "$(lines '[1]' '[3]')" ambiguous-header \
+    --separator=' '
 check 'comments with no header' yields '# a, b\n1;2\n' 2 '[2]'
 check 'a heading with a space' warns 'P (bar) T n\n1 300 7\n2 310 8\n' T "$(lines '[7]' '[8]')" \
     uneven-row --separator=' '

@@ -86,24 +86,30 @@ static bool peek_as_header(table_t *table, position_t at, likeness_t *best)
 
 /* ---- Prose that has the names too, as in "# the mean of each year" ---- */
 
-/* The first row below the header that has a value, and is no comment. */
+/* The data begins with the first row below the header that has a value, and is no comment. */
 typedef struct {
     uintmax_t offset;
-    size_t count, width; /* with and without empty cells at the end; 0 if it was not found */
+    size_t width;      /* of that row, without empty cells at the end; 0 if it was not found */
+    size_t most_cells; /* of the rows that were looked at */
 } first_data_t;
 
+/* Under "#<tab>x<tab>note" the first rows may be short for want of a note, so it looks on. */
 static first_data_t find_data(table_t *table)
 {
     row_t row = table->row;
-    position_t at = below(&row);
-    for (; at.offset - table->ahead.kept <= MAX_AHEAD; at = below(&row)) {
-        if (!peek_row(&table->ahead, &row, at, table->row.separator))
-            break;
-        for (size_t i = 0; i < row.count && !is_comment(&row); i++)
+    const size_t wanted = row.separator == '\t' && has_lone_mark(&row) ? filled_width(&row) : 1;
+    first_data_t data = {below(&row).offset, 0, 0};
+    while (data.most_cells < wanted && below(&row).offset - table->ahead.kept <= MAX_AHEAD &&
+           peek_row(&table->ahead, &row, below(&row), row.separator)) {
+        for (size_t i = 0; i < row.count && data.width == 0 && !is_comment(&row); i++)
             if (may_be_value(cell_at(&row, i, false)))
-                return (first_data_t){at.offset, row.count, filled_width(&row)};
+                data.width = filled_width(&row);
+        if (data.width == 0)
+            data.offset = below(&row).offset;
+        else if (!is_comment(&row) && row.count > data.most_cells)
+            data.most_cells = row.count;
     }
-    return (first_data_t){at.offset, 0, 0};
+    return data;
 }
 
 /* Of the rows above the data that have the names, a header is rather no comment, and then rather as
@@ -145,7 +151,7 @@ static bool heads_no_column(table_t *table, first_data_t data)
         if (column->name.text != NULL && !column->is_absent && column->index == 0)
             return false;
     }
-    if (row->separator == ' ' ? data.width != width : data.count < width)
+    if (row->separator == ' ' ? data.width != width : data.most_cells < width)
         return true;
     if (row->separator == ' ' || data.width < width)
         doubt(table, extent_in(row, cell_at(row, 0, false)), "ambiguous-header",
@@ -208,6 +214,25 @@ static bool take_header(table_t *table, likeness_t likeness)
         table->separator = row->separator;
     table->next = below(row);
     return true;
+}
+
+void check_later_header(const table_t *table)
+{
+    const row_t *const row = &table->row;
+    bool has_moved = false;
+    for (size_t i = 0; i < table->columns.count; i++) {
+        column_t column = table->columns.each[i];
+        if (column.name.text == NULL || column.is_absent)
+            continue;
+        find_column(row, &column);
+        if (column.is_absent)
+            return;
+        has_moved |= column.index - has_lone_mark(row) != table->columns.each[i].index;
+    }
+    if (has_moved)
+        doubt(table, extent_at(0, row->length), "ambiguous-header",
+              "if another table begins here, give it a file of its own",
+              "this comment is skipped, but has the headings in other columns");
 }
 
 bool find_header(table_t *table)

@@ -9,4 +9,7 @@
  * other. Returns false, after saying why, if the table cannot be read. */
 bool find_header(table_t *table);
 
+/* For a comment among the data: warns if it may head another table, as "# y x" below "# x y". */
+void check_later_header(const table_t *table);
+
 #endif

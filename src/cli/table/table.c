@@ -34,7 +34,13 @@ static bool is_passed_over(table_t *table)
         return is_empty_row(row);
     table->has_comments |= table->header_width == 0 && table->row_count == 0;
     const bool fits = table->header_width == 0 || row->count == table->header_width;
-    return table->has_comments && !(fits && gives_values(table));
+    const bool reaches_columns = table->header_width > 0 && row->separator != ' ' &&
+                                 row->count > 1 && row->count >= table->needed;
+    if (!table->has_comments || reaches_columns || (fits && gives_values(table)))
+        return false;
+    if (table->row_count > 0)
+        check_later_header(table);
+    return true;
 }
 
 bool next_row(table_t *table, problem_t *problem)

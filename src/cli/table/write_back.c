@@ -53,6 +53,12 @@ void append_headings(table_t *table)
     choose_separator(table);
     check_written_row(table);
     const row_t *const row = &table->row;
+    const cell_t first = {table->scratch, (size_t)snprintf(table->scratch, IVAL_MAX_TEXT,
+                                                           "%.999s_min", table->options->append)};
+    for (size_t i = 0; i < row->count; i++)
+        if (has_name(cell_at(row, i, false), first))
+            doubt(table, extent_in(row, whole_cell(row, i)), "repeated-heading",
+                  "give --append another name", "the table will have this heading twice");
     table->appended_at = table->header_width;
     print_old_cells(table, row->separator == ' ' ? filled_width(row) : row->count);
     print_heading(table, "_min");
