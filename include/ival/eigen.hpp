@@ -90,6 +90,9 @@ template <class T> struct entry_power {
 
     T operator()(const T &x, const T &p) const
     {
+        /* 2^53 + 1 arrives as two doubles, which do not say that it is odd. */
+        if (!is_singleton(p) && mig(p) >= 0x1p53)
+            return convex_hull(pow(abs(x), p), -pow(-x, p));
         /* p - p is 0, with p's decoration. */
         return is_singleton(p) ? pow(x, inf(p)) + (p - p) : pow(x, p);
     }
@@ -173,11 +176,17 @@ struct triangular_solver_selector<Lhs, Rhs, Side, Mode, ival::detail::substituti
 
 // NOLINTBEGIN(bugprone-macro-parentheses)
 
-/* A small operand is made a plain matrix first, which gives its inverse a type to match. */
+/* An operand with few rows, such as m.topRows<2>(), is made a plain matrix first, which gives its
+ * inverse a type to match. */
 #define IVAL_EIGEN_SMALL_INVERSE(T, N)                                                             \
     template <class X, int Options> struct nested_eval<X, N, Matrix<T, N, N, Options, N, N>> {     \
         enum { Evaluate = false };                                                                 \
         using type = Matrix<T, N, N, Options, N, N>;                                               \
+    };                                                                                             \
+    template <class X, int Options, int MaxCols>                                                   \
+    struct nested_eval<X, Dynamic, Matrix<T, N, Dynamic, Options, N, MaxCols>> {                   \
+        enum { Evaluate = false };                                                                 \
+        using type = Matrix<T, N, Dynamic, Options, N, MaxCols>;                                   \
     };                                                                                             \
     template <int Cols, int Options, int MaxCols, class Result>                                    \
     struct compute_inverse<Matrix<T, N, Cols, Options, N, MaxCols>, Result, N>                     \

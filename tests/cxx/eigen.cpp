@@ -155,6 +155,8 @@ template <int N> static void check_fixed_size()
         matrix inverse(N, N);
         inverse.topLeftCorner<N, N>() = a.topLeftCorner<N, N>().inverse();
         check_inverse(a, inverse, a.topLeftCorner<N, N>().determinant());
+        if constexpr (N == 2) /* only the number of rows is fixed */
+            check_inverse(a, a.topRows<N>().inverse(), a.determinant());
     }
 }
 
@@ -269,6 +271,7 @@ TEST(norms_and_extremes)
     check_bounds(0, 9, v.array().pow(2)(0));
     check_bounds(-27, 1, v.array().pow(3.0)(0));
     check_bounds(0, 1, v.array().pow(0.5)(0));
+    check_bounds(-1, 1, (v.array() * interval(0) + interval(-1, 1)).pow((1LL << 53) + 1)(0));
 #endif
 }
 
