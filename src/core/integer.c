@@ -23,9 +23,11 @@ static bool rounds_outward(step_function_t f, wide_t magnitude, bool negative)
         return (magnitude.low | (magnitude.high & 1)) > half;
     case ROUND_TIES_TO_AWAY:
         return magnitude.low >= half;
-    default:
-        return false;
+    case SIGN:
+    case TRUNC:
+        break;
     }
+    return false;
 }
 
 static double value_at(step_function_t f, double x)
@@ -51,9 +53,11 @@ static bool jumps_at(step_function_t f, double x)
         return fraction == 0;
     case TRUNC:
         return fraction == 0 && !is_zero(x);
-    default:
-        return fraction == UINT64_C(1) << 63;
+    case ROUND_TIES_TO_EVEN:
+    case ROUND_TIES_TO_AWAY:
+        break;
     }
+    return fraction == UINT64_C(1) << 63;
 }
 
 static ival_t range(step_function_t f, ival_t x)

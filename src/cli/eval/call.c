@@ -215,10 +215,16 @@ static value_t apply(const eval_operation_t *operation, const operands_t *operan
     case CALL_BISECT:
         ivald_bisect(result.pair, x[0]);
         return result;
-    default:
+    case CALL_TO_PAIR:
         ivald_mul_rev_to_pair(result.pair, x[0], x[1]);
         return result;
+    case CALL_ABSENT: /* none of these comes this far */
+    case CALL_SUM:
+    case CALL_DOT:
+    case CALL_REAL_POWER:
+        break;
     }
+    return interval_value(ivald_nai());
 }
 
 /* The first operands of the terms go to the start of `room`, and any second ones after them. */

@@ -60,10 +60,11 @@ static bool dispatch(machine_t *machine, const step_t *step, problem_t *problem)
                (set_variable(machine->variables, name_at(machine->text, step->where),
                              top(machine)) ||
                 out_of_memory(problem));
-    default:
-        machine->result = machine->stack[--machine->height].value;
-        return trace(machine, step, NULL, &machine->result, problem);
+    case STEP_FINISH:
+        break;
     }
+    machine->result = machine->stack[--machine->height].value;
+    return trace(machine, step, NULL, &machine->result, problem);
 }
 
 bool run_step(machine_t *machine, const step_t *step, problem_t *problem)
