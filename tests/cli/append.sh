@@ -66,9 +66,9 @@ stem=é
 check 'a name that the code page may lack' writes 0 'x,\344\n1,2\n' 'x,\344,é_min,é_max\n1,2,1,1\n'
 check 'gets a warning' grep -q 'warning: .*legacy code page' err
 
-awk 'BEGIN { for (i = 0; i < 30000; i++) print "title " i; print "x,z"
-             for (i = 0; i < 30000; i++) print i ",\r" }' >t
-awk '{ sub(/x,z/, "&,y_min,y_max"); sub(/,\r/, ",," $0 + 0 "," $0 + 0 "\r"); print }' t >expected
+awk 'BEGIN { for (i = 0; i < 10000; i++) { print "title " i >"t"; print "title " i }
+             print "x,z" >"t"; print "x,z,y_min,y_max"
+             for (i = 0; i < 30000; i++) { print i ",\r" >"t"; print i ",," i "," i "\r" } }' >expected
 run eval --table=t --append=y x
 check 'more titles and rows than are held at once' cmp -s expected out
 { echo x && repeat 1048600 1 && echo; } >t

@@ -49,14 +49,15 @@ static bool evaluate_row(table_t *table, const table_formula_t *bound, ivald_t *
 
 static void evaluate_rows(table_t *table, const table_formula_t *bound)
 {
+    problem_t problem = {.cause = NULL};
+    if (!review_expression(bound->expression, &problem,
+                           note_repeated_column(bound->formula, &problem)))
+        return;
     ivald_t *const hulls = malloc((table->columns.count + 1) * sizeof *hulls);
     if (hulls == NULL) {
         fail_with_errno(table->source, ENOMEM);
         return;
     }
-    problem_t problem = {.cause = NULL};
-    note_repeated_column(bound->formula, &problem);
-    review_expression(bound->expression, &problem, true);
     while (next_row(table, &problem)) {
         open_row(table, whole_row(table));
         close_row(table, &problem,

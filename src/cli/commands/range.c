@@ -2,7 +2,6 @@
 
 #include "cli/commands/formula_table.h"
 #include "cli/commands/range_result.h"
-#include "cli/output/format.h"
 #include "cli/output/progress.h"
 #include "cli/output/tally.h"
 #include "cli/prompt/prompt.h"

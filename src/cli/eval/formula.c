@@ -126,15 +126,18 @@ bool bind_heading(formula_t *formula, size_t index, const char *heading, size_t 
     return true;
 }
 
-void note_repeated_column(const formula_t *formula, problem_t *problem)
+bool note_repeated_column(const formula_t *formula, problem_t *problem)
 {
-    const extent_t where = find_repetition(&formula->recording);
+    extent_t where;
+    if (!find_repetition(&where, &formula->recording))
+        return out_of_memory(problem);
     const name_t name = name_at(formula->machine.text, where);
     if (name.length > 0 &&
         advise(problem, where, "repeated-column",
                "'%.*s' is used twice, so the result may be wider than the formula's range",
                shown(name), name.text))
         add_note(problem, "'ival range' finds the range itself");
+    return true;
 }
 
 /* A cell as narrow as the hull of a number may stand where a number must. */

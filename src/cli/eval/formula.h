@@ -24,8 +24,9 @@ formula_t *compile_limits(const char *text, size_t length, problem_t *problem);
 bool bind_heading(formula_t *formula, size_t index, const char *heading, size_t length,
                   problem_t *problem);
 
-/* After the headings are bound. Sets a warning if `ival range` could give a narrower result. */
-void note_repeated_column(const formula_t *formula, problem_t *problem);
+/* After the headings are bound. Sets a warning if `ival range` could give a narrower result.
+ * Returns false if memory runs out. */
+bool note_repeated_column(const formula_t *formula, problem_t *problem);
 
 /* cells[i] is the value of column i; that of an optional column without a heading is not read.
  * Returns NULL after an error. The result lasts until the next call, and may have a warning. */

@@ -92,20 +92,21 @@ static extent_t trace_back(const recording_t *recording, size_t *stack, size_t *
     return found;
 }
 
-extent_t find_repetition(const recording_t *recording)
+bool find_repetition(extent_t *found, const recording_t *recording)
 {
+    *found = (extent_t){0, 0};
     const size_t steps = recording->step_count;
     for (size_t i = 0; i < steps; i++)
         if (is_call(&recording->steps[i]) && !is_real_function(recording->steps[i].operation))
-            return (extent_t){0, 0};
+            return true;
     const size_t size = (2 * steps + recording->column_count) * sizeof(size_t);
     size_t *const room = malloc(size);
     if (room == NULL)
-        return (extent_t){0, 0};
+        return false;
     memset(room, 0, size);
-    const extent_t found = trace_back(recording, room, room + steps, room + 2 * steps);
+    *found = trace_back(recording, room, room + steps, room + 2 * steps);
     free(room);
-    return found;
+    return true;
 }
 
 void clear_recording(recording_t *recording)

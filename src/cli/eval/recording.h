@@ -33,8 +33,8 @@ bool record_step(recording_t *recording, const step_t *step);
 used_column_t *use_column(recording_t *recording, formula_column_t identity);
 
 /* Where a column is written that reaches the result in two ways. Empty if there is none, or if the
- * steps are no real function. */
-extent_t find_repetition(const recording_t *recording);
+ * steps are no real function. Returns false if memory runs out. */
+bool find_repetition(extent_t *found, const recording_t *recording);
 
 void clear_recording(recording_t *recording);
 
