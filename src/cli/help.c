@@ -23,7 +23,8 @@ static const char USAGE[] =
     "      --raw            keep padding, blank lines, and a line's quotes, empty\n"
     "                       cells and '#' comments\n"
     "      --kind=KIND      accept only integer, number, bare or decorated literals\n"
-    "      --all-flavor     accept only the literals that every flavor has (9.7)\n"
+    "      --all-flavor     accept only the literals that every flavor has\n"
+    "                       (clause 9.7)\n"
     "Tables (CSV; a COLUMN is a heading, or a number from 1):\n"
     "      --column=COLUMN  read one column of each file\n"
     "      --lower=COLUMN --upper=COLUMN\n"
@@ -41,7 +42,8 @@ static const char USAGE[] =
     "                       fail unless the formula is proved defined, and inside\n"
     "                       this interval\n"
     "      --sum            print one result, the sum over the rows\n"
-    "      --steps=N        give up sharpening a bound after N boxes (default 100000)\n"
+    "      --steps=N        give up sharpening a bound after N steps of the search\n"
+    "                       (default 100000)\n"
     "Output of round, eval and range, always rounded outward:\n"
     "      --digits=N       use N significant digits (default 17; 15 for range and\n"
     "                       --append)\n"
@@ -58,7 +60,8 @@ static const char USAGE[] =
     "a usage or I/O error, a missing heading or no memory.\n"
     "\n"
     "At a terminal, eval and range prompt; type 'help' or 'quit'. range takes those\n"
-    "of the functions below that are functions of real numbers. X may be left out.\n"
+    "of the functions below that are functions of real numbers. The X of a reverse\n"
+    "function may be left out.\n"
     "eval knows + - * / ^ +/-, [a, b], parentheses, variables, # comments, and these:\n";
 
 void print_help(void)
