@@ -27,6 +27,8 @@ void add_forward(const function_t *f, ival_t a, ival_t b, long n)
 
 void add_around(const function_t *f, double x, ival_t b, long n)
 {
+    if (rounds(10) < 10 && random_int(1, 10) > rounds(10))
+        return; /* a lesser effort takes a sample of these too */
     add_forward(f, just(x), b, n);
     add_forward(f, between(x, stepped(x, -1)), b, n);
     add_forward(f, between(x, stepped(x, 1)), b, n);
