@@ -9,8 +9,8 @@ count() {
 lines '[1, 2]' '[3]' >a.txt
 lines '[2, 1]' '[4]' >b.txt
 lines x '[5]' y >c.txt
-check 'each operand is a file' gives 0 "$(lines '[1, 2]' '[3, 3]' '[1, 2]' '[3, 3]')" \
-    exact a.txt --files - <a.txt
+check 'each operand is a file' gives 1 "$(lines '[1, 2]' '[3, 3]' '[nai]' '[4, 4]')" \
+    exact a.txt --files - <b.txt
 check 'every file is checked' says 1 'ival: 3 of 7 inputs are invalid' check --files ./*.txt
 check 'and the count comes last' test "$(tail -n 1 err)" = 'ival: 3 of 7 inputs are invalid'
 run check --files a.txt b.txt
