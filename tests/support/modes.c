@@ -6,7 +6,9 @@
 #if defined __SSE2__
 #include <xmmintrin.h>
 
-enum { FLUSH = 0x8000, DENORMALS_ZERO = 0x0040, TRAPS = 0x0e80, STATUS_FLAGS = 0x003f };
+/* The traps are the three that ival.h promises not to fire. That on underflow is not among them:
+ * MPFR squares a double in erf(1e-300). */
+enum { FLUSH = 0x8000, DENORMALS_ZERO = 0x0040, TRAPS = 0x0680, STATUS_FLAGS = 0x003f };
 static const uint64_t controls[] = {0, FLUSH, DENORMALS_ZERO, FLUSH | DENORMALS_ZERO, TRAPS};
 
 static uint64_t read_control(void)
