@@ -22,6 +22,13 @@ struct labelled : interval {
     const char *label;
 };
 
+/* There the compiler may write the constant -0.0 as 0.0, as it does on aarch64. */
+#ifdef __FAST_MATH__
+#undef check_interval
+#define check_interval(expected, actual)                                                           \
+    check_interval_at(expected, ival_pos(actual), __FILE__, __LINE__)
+#endif
+
 #define check_bounds(lo, hi, actual) check_interval((ival_t{lo, hi}), actual)
 #define check_string(expected, actual) check_text(expected, (actual).c_str())
 #define check_decorated(expected, actual) check_string(expected, ival::to_text(decorated{actual}))
