@@ -51,10 +51,11 @@ void ival_pown_n(ival_t *out, const ival_t *x, long p, size_t n)
              p, n);
 }
 
+/* The kernel would decline p = 0, but Clang 22 moves 1 / p ahead of that, where it can trap. */
 void ival_rootn_n(ival_t *out, const ival_t *x, long p, size_t n)
 {
     if (p == 2)
         ival_sqrt_n(out, x, n);
     else
-        each(ival__array_kernels()->unary[F_ROOTN], single_rootn, out, x, x, p, n);
+        each(p == 0 ? NULL : ival__array_kernels()->unary[F_ROOTN], single_rootn, out, x, x, p, n);
 }
