@@ -6,6 +6,9 @@
 #include <stdlib.h>
 #include <unistd.h>
 
+/* With musl, the linker will not let a library's reference to free meet a hidden __wrap_free. */
+#pragma GCC visibility push(default)
+
 enum { EXIT_LEAK = 99 };
 
 typedef int comparison_t(const void *, const void *);
