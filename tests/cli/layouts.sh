@@ -9,7 +9,8 @@ echo "IVAL_TEST_SEED=$seed"
 # The values are quarters, which convert prints as they are written here.
 awk -v seed="$seed" '
 function pick(n) { state = state * 16807 % 2147483647; return int(state / 2147483647 * n) }
-function one_of(list,    items) { return items[1 + pick(split(list, items, "|"))] }
+# Given one character to split at, the awk of BSD would split at newlines too.
+function one_of(list,    items) { return items[1 + pick(split(list, items, "[|]"))] }
 function cell(text) {
     if (text == "" ? separator == " " && pick(2) : index(text, separator) ? pick(6) : !pick(6))
         text = "\"" text "\""
