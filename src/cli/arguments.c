@@ -10,7 +10,7 @@
 
 #define COUNT(array) (sizeof(array) / sizeof *(array))
 
-enum { SPREADSHEET_DIGITS = 15, DEFAULT_STEPS = 100000 };
+enum { SPREADSHEET_DIGITS = 15 };
 
 static options_t options = {.max_messages = SIZE_MAX, .steps = DEFAULT_STEPS};
 
@@ -155,7 +155,7 @@ static option_t *find_option(const char *word)
     return NULL;
 }
 
-static bool is_given(const char *name)
+static bool has_option(const char *name)
 {
     return name != NULL && find_option(name)->is_given;
 }
@@ -224,16 +224,16 @@ static bool settle_sources(void)
 {
     const size_t count = options.source_count;
     /* An empty list of files in a Makefile must not pass, nor wait for standard input. */
-    if (count == 0 && is_given("--files"))
+    if (count == 0 && has_option("--files"))
         return usage_error("--files", "no file is given", "");
     options.source_count = 0;
     for (size_t i = 0; i < count; i++) {
         const char *const text = options.sources[i].text;
-        const bool is_file = options.sources[i].is_file || is_given("--files");
+        const bool is_file = options.sources[i].is_file || has_option("--files");
         if (!is_file && options.column_count > 0)
             return usage_error(text, "a table is read from standard input, from a file after -f, ",
                                "or from each operand under --files");
-        if (!is_file && is_given("--table"))
+        if (!is_file && has_option("--table"))
             options.formula = text;
         else
             options.sources[options.source_count++] = (source_t){text, is_file};
@@ -242,7 +242,7 @@ static bool settle_sources(void)
         add_file("-");
     if (options.append != NULL && options.source_count > 1)
         return usage_error("--append", "writes back one table", "");
-    return !is_given("--table") || options.source_count + 1 == count ||
+    return !has_option("--table") || options.source_count + 1 == count ||
            usage_error("--table", "needs just one expression; ';' parts its statements", "");
 }
 
@@ -251,9 +251,9 @@ static bool check_option(const option_t *option)
     if ((option->commands >> options.command & 1) == 0)
         return usage_error(option->name, "not an option of this command", "");
     for (size_t i = 0; i < COUNT(option->excludes); i++)
-        if (is_given(option->excludes[i]))
+        if (has_option(option->excludes[i]))
             return usage_error(option->name, "does not go with ", option->excludes[i]);
-    return !option->needs_table || options.column_count > 0 || is_given("--table") ||
+    return !option->needs_table || options.column_count > 0 || has_option("--table") ||
            usage_error(option->name, "is for a table: give ",
                        options.command >= COMMAND_EVAL ? "--table"
                                                        : "--column, or --lower and --upper");
@@ -267,7 +267,7 @@ static bool check_combination(void)
     for (size_t i = 0; i < COUNT(known); i++)
         if (known[i].is_given && !check_option(&known[i]))
             return false;
-    if (is_given("--lower") != is_given("--upper"))
+    if (has_option("--lower") != has_option("--upper"))
         return usage_error(NULL, "--lower and --upper go with each other, and not with --column",
                            "");
     return settle_sources();
@@ -283,9 +283,9 @@ const options_t *parse_options(char *const *argv, source_t *sources)
         else if (!only_operands && is_option(*word) ? !take_option(&word) : !take_operand(*word))
             return NULL;
     }
-    options.flavor = is_given("--all-flavor") ? IVAL_FLAVOR_ALL : IVAL_FLAVOR_SET_BASED;
-    options.marks = (is_given("--decimal-comma") ? IVAL_CONVERT_DECIMAL_COMMA : 0U) |
-                    (is_given("--decimal-point") ? IVAL_CONVERT_DECIMAL_POINT : 0U);
+    options.flavor = has_option("--all-flavor") ? IVAL_FLAVOR_ALL : IVAL_FLAVOR_SET_BASED;
+    options.marks = (has_option("--decimal-comma") ? IVAL_CONVERT_DECIMAL_COMMA : 0U) |
+                    (has_option("--decimal-point") ? IVAL_CONVERT_DECIMAL_POINT : 0U);
     if ((options.command == COMMAND_RANGE || options.append != NULL) && options.digits == 0 &&
         !options.hex && !options.uncertain)
         options.digits = SPREADSHEET_DIGITS;

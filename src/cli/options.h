@@ -1,8 +1,10 @@
-/* What the command line asks for. This has types alone, so that every part may include it. */
+/* What the command line asks for. This has no function, so that every part may include it. */
 #ifndef IVAL_CLI_OPTIONS_H
 #define IVAL_CLI_OPTIONS_H
 
 #include <ival/exact.h>
+
+enum { DEFAULT_STEPS = 100000 };
 
 typedef enum { STATUS_VALID, STATUS_INVALID, STATUS_TROUBLE } status_t;
 

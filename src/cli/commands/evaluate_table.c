@@ -9,16 +9,14 @@
 #include <errno.h>
 #include <stdlib.h>
 
-/* The new cells have no room for a decoration, so a warning stands for trv. */
 static bool append_value(table_t *table, const value_t *value, problem_t *problem)
 {
-    const extent_t row = {0, 0};
     if (!is_interval(value) && value->type != VALUE_DOUBLE)
-        return refuse(problem, row, "argument-type", "--append needs an interval or a number");
+        return refuse(problem, (extent_t){0, 0}, "argument-type",
+                      "--append needs an interval or a number");
     const ival_t x = is_interval(value) ? value->x.bare : (ival_t){value->number, value->number};
     if (is_interval(value) && value->x.dec <= IVAL_TRV)
-        advise(problem, row, "possibly-undefined",
-               "the formula may be undefined for some of this row's values");
+        warn_of_lost_decoration(problem);
     formatted_t out[2];
     if (x.lo <= x.hi)
         append_cells(table, format_number(&out[0], x.lo, IVAL_ROUND_DOWN, table->options),

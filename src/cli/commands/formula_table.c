@@ -22,7 +22,8 @@ static column_t column_of_formula(const formula_column_t *column)
 {
     if (column->number > 0)
         return (column_t){.index = column->number - 1};
-    return (column_t){.name = {column->name, column->length}, .is_optional = column->is_optional};
+    return (column_t){.name = {column->name.text, column->name.length},
+                      .is_optional = column->is_optional};
 }
 
 static bool bind_headings(const table_formula_t *bound, const column_t *columns)

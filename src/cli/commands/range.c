@@ -26,8 +26,8 @@ static bool watch(uintmax_t boxes)
     return !is_interrupted();
 }
 
-static bool find(range_t *range, ranging_t *ranging, tracing_t *tracing, traced_t formula,
-                 const range_t *limits, problem_t *problem)
+static bool search_formula(range_t *range, ranging_t *ranging, tracing_t *tracing, traced_t formula,
+                           const range_t *limits, problem_t *problem)
 {
     const question_t question = {&tracing->graph,         formula.root, formula.evaluated, limits,
                                  ranging->options->steps, watch};
@@ -41,7 +41,7 @@ static bool find(range_t *range, ranging_t *ranging, tracing_t *tracing, traced_
 static bool find_limits(ranging_t *ranging, tracing_t *tracing, traced_t formula, extent_t where,
                         problem_t *problem)
 {
-    if (!find(&ranging->limits, ranging, tracing, formula, NULL, problem))
+    if (!search_formula(&ranging->limits, ranging, tracing, formula, NULL, problem))
         return false;
     if (ranging->limits.dec < IVAL_DEF)
         return refuse(problem, where, "undefined-limits",
@@ -111,7 +111,8 @@ bool run_range(ranging_t *ranging, const input_t *input, variables_t *variables,
     const finding_t finding = finding_of(ranging, &ranging->range, &ranging->searcher);
     traced_t formula;
     if (!trace_text(&formula, &ranging->lines, variables, input->text, input->length, problem) ||
-        !find(&ranging->range, ranging, &ranging->lines, formula, finding.limits, problem))
+        !search_formula(&ranging->range, ranging, &ranging->lines, formula, finding.limits,
+                        problem))
         return false;
     print_finding(&finding);
     review_finding(&finding, problem);
@@ -142,7 +143,7 @@ static bool compile(row_formulas_t *row, const input_t *expression)
                                  prepare_rows(tracing, bound->formula, expression->text, &problem));
 }
 
-static bool trace(traced_t *out, row_formulas_t *row, size_t which, problem_t *problem)
+static bool trace_formula(traced_t *out, row_formulas_t *row, size_t which, problem_t *problem)
 {
     const table_formula_t *const bound = &row->formulas[which];
     const bool done = trace_row(out, &row->tracings[which], bound->formula, bound->cells, problem);
@@ -160,11 +161,12 @@ static bool range_row(ranging_t *ranging, table_t *table, row_formulas_t *row, p
         return false;
     if (row->count <= LIMITS)
         finding.limits = NULL;
-    else if (!trace(&formula, row, LIMITS, problem) ||
+    else if (!trace_formula(&formula, row, LIMITS, problem) ||
              !find_limits(ranging, &row->tracings[LIMITS], formula, (extent_t){0, 0}, problem))
         return false;
-    if (!trace(&formula, row, FORMULA, problem) ||
-        !find(&ranging->range, ranging, &row->tracings[FORMULA], formula, finding.limits, problem))
+    if (!trace_formula(&formula, row, FORMULA, problem) ||
+        !search_formula(&ranging->range, ranging, &row->tracings[FORMULA], formula, finding.limits,
+                        problem))
         return false;
     if (options->sum)
         add_range(&ranging->sum, &ranging->range);

@@ -22,6 +22,11 @@ static const char *verdict_of(const finding_t *finding, bool is_cell)
     return VERDICTS[judge(finding->range, finding->limits, &side)][is_cell];
 }
 
+static size_t count_settings(const finding_t *finding, end_side_t side)
+{
+    return finding->searcher != NULL ? recall_witness(finding->searcher, finding->range, side) : 0;
+}
+
 /* ---- Text ---- */
 
 static const char *format_bound(bound_text_t *out, const ivalq_number_t *x, end_side_t side,
@@ -86,12 +91,11 @@ static void print_extreme(const finding_t *finding, end_side_t side)
 {
     const extreme_t *const extreme = &finding->range->extreme[side];
     printf(",\"%s\":{\"settled\":%s,\"exact\":%s", side == LOWER ? "min" : "max",
-           extreme->is_settled ? "true" : "false", is_exact(extreme) ? "true" : "false");
+           json_bool(extreme->is_settled), json_bool(is_exact(extreme)));
     char fraction[MAX_RATIONAL_BITS / 3];
     if (is_exact(extreme) && is_manageable(extreme->bound.value))
         json_member("value", mpq_get_str(fraction, 10, extreme->bound.value));
-    const size_t count =
-        finding->searcher != NULL ? recall_witness(finding->searcher, finding->range, side) : 0;
+    const size_t count = count_settings(finding, side);
     for (size_t i = 0; i < count; i++) {
         const setting_t setting = setting_at(finding->searcher, i);
         bound_text_t value;
@@ -111,12 +115,7 @@ void print_finding(const finding_t *finding)
     print_text(format_range(&out, range, options), options);
     if (!options->json)
         return;
-    const ivald_t hull = hull_of_range(range);
-    const options_t exact = {.hex = true};
-    json_member("inf", format_number(&out, ivald_inf(hull), IVAL_ROUND_DOWN, &exact));
-    json_member("sup", format_number(&out, ivald_sup(hull), IVAL_ROUND_UP, &exact));
-    if (!options->bare)
-        json_member("decoration", ival_dec_name(range->dec));
+    print_json_bounds(hull_of_range(range), !options->bare);
     if (!is_empty_range(range)) {
         print_attained(range, options);
         print_extreme(finding, LOWER);
@@ -145,8 +144,7 @@ static const extent_t WHOLE = {0, 0};
 static void note_witness(const finding_t *finding, end_side_t side, problem_t *problem)
 {
     static const char MORE[] = ", and so on; --json has all";
-    const size_t count =
-        finding->searcher != NULL ? recall_witness(finding->searcher, finding->range, side) : 0;
+    const size_t count = count_settings(finding, side);
     char *end = problem->note;
     for (size_t i = 0; i < count; i++) {
         const setting_t setting = setting_at(finding->searcher, i);
@@ -240,8 +238,7 @@ void review_finding(const finding_t *finding, problem_t *problem)
     if (verdict != VERDICT_INSIDE)
         refuse_verdict(finding, verdict, side, problem);
     else if (finding->options->append != NULL && range->dec <= IVAL_TRV)
-        advise(problem, WHOLE, "possibly-undefined",
-               "the formula may be undefined for some of this row's values");
+        warn_of_lost_decoration(problem);
     else if (!range->extreme[LOWER].is_settled || !range->extreme[UPPER].is_settled)
         advise_unsettled(range, problem);
 }

@@ -160,11 +160,6 @@ static void print_screen(const facts_t *facts)
                format_function(&out, facts, i));
 }
 
-static const char *json_bool(bool value)
-{
-    return value ? "true" : "false";
-}
-
 static void print_json(const facts_t *facts)
 {
     const ival_literal_t *const literal = facts->literal;

@@ -66,7 +66,7 @@ static bool note_words(parsing_t *parsing, extent_t literal)
         if (spells_infinity(name) || spells(name, "empty") || spells(name, "entire") ||
             spells(name, "nai")) {
             used_column_t *const column =
-                use_column(parsing->recording, (formula_column_t){0, name.text, name.length, true});
+                use_column(parsing->recording, (formula_column_t){0, name, true});
             if (column == NULL)
                 return out_of_memory(parsing->problem);
             column->in_literal = word;
@@ -116,8 +116,8 @@ static bool find_constant(name_t name, value_t *out)
 static bool emit_column(parsing_t *parsing, extent_t where, size_t number, const value_t *constant)
 {
     const name_t name = name_at(parsing->text, where);
-    const used_column_t *const column = use_column(
-        parsing->recording, (formula_column_t){number, name.text, name.length, constant != NULL});
+    const used_column_t *const column =
+        use_column(parsing->recording, (formula_column_t){number, name, constant != NULL});
     if (column == NULL)
         return out_of_memory(parsing->problem);
     step_t step = {.kind = STEP_COLUMN, .where = where};

@@ -20,7 +20,7 @@ typedef struct {
 } parsing_t;
 
 /* NUL for the end of the text, and for no token at all. */
-static inline char first_of(const parsing_t *parsing, extent_t where)
+static inline char first_byte(const parsing_t *parsing, extent_t where)
 {
     return (char)(where.begin < where.end ? parsing->text[where.begin] : '\0');
 }

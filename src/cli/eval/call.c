@@ -55,7 +55,8 @@ static const char *convert_amount(ivald_t *out, const value_t *value)
                : "an amount of at least 0";
 }
 
-static const char *convert(operands_t *operands, size_t index, char parameter, const value_t *value)
+static const char *convert_argument(operands_t *operands, size_t index, char parameter,
+                                    const value_t *value)
 {
     ivald_t *const x = &operands->x[index];
     *x = as_interval(value);
@@ -115,7 +116,7 @@ static bool bind(problem_t *problem, operands_t *operands, const eval_operation_
             continue;
         }
         const char *const needed =
-            convert(operands, i, operation->parameters[i], &arguments->value);
+            convert_argument(operands, i, operation->parameters[i], &arguments->value);
         if (needed != NULL)
             return refuse(problem, arguments->where, "argument-type", "%s needs %s here",
                           operation->name, needed);
@@ -148,7 +149,7 @@ static ivald_t inflate(ivald_t x, ivald_t relative, ivald_t absolute)
     return limited(limited(y, relative.dec), absolute.dec);
 }
 
-static ivald_t between(ivald_t a, ivald_t b, ival_error_t *error)
+static ivald_t from_bounds(ivald_t a, ivald_t b, ival_error_t *error)
 {
     if (ivald_is_nai(a) || ivald_is_nai(b))
         return ivald_nai();
@@ -211,7 +212,7 @@ static value_t apply(const eval_operation_t *operation, const operands_t *operan
     case CALL_INFLATE:
         return interval_value(inflate(x[0], x[1], x[2]));
     case CALL_BOUNDS:
-        return interval_value(limited(between(x[0], x[1], error), operands->dec));
+        return interval_value(limited(from_bounds(x[0], x[1], error), operands->dec));
     case CALL_BISECT:
         ivald_bisect(result.pair, x[0]);
         return result;
@@ -228,7 +229,7 @@ static value_t apply(const eval_operation_t *operation, const operands_t *operan
 }
 
 /* The first operands of the terms go to the start of `room`, and any second ones after them. */
-static bool reduce(problem_t *problem, value_t *out, const call_t *call, ivald_t *room)
+static bool sum_terms(problem_t *problem, value_t *out, const call_t *call, ivald_t *room)
 {
     const size_t width = call->operation->call == CALL_DOT ? 2 : 1;
     const size_t terms = call->count / width;
@@ -269,7 +270,7 @@ static bool compute(problem_t *problem, value_t *out, const call_t *call, ivald_
         return true;
     }
     if (repeats_parameters(operation))
-        return reduce(problem, out, call, room);
+        return sum_terms(problem, out, call, room);
 
     operands_t operands = {0};
     if (!bind(problem, &operands, operation, arguments, omits_x(operation, call->count)))
@@ -312,7 +313,7 @@ static bool minds_decoration(call_kind_t call)
            call == CALL_NEW_DEC || call == CALL_SET_DEC;
 }
 
-bool perform(problem_t *problem, value_t *out, const call_t *call, ivald_t *room)
+bool perform_call(problem_t *problem, value_t *out, const call_t *call, ivald_t *room)
 {
     if (!compute(problem, out, call, room))
         return false;

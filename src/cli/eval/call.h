@@ -23,6 +23,6 @@ bool check_call(problem_t *problem, const eval_operation_t *operation, extent_t 
 
 /* For a call that has been checked. An operation that repeats its parameters needs `room` for an
  * interval for each argument. */
-bool perform(problem_t *problem, value_t *out, const call_t *call, ivald_t *room);
+bool perform_call(problem_t *problem, value_t *out, const call_t *call, ivald_t *room);
 
 #endif

@@ -5,10 +5,10 @@
 #include <math.h>
 #include <stdlib.h>
 
-static extent_t extent_of(const formula_t *formula, const formula_column_t *column)
+static extent_t place_of_column(const formula_t *formula, const formula_column_t *column)
 {
-    const size_t begin = (size_t)(column->name - formula->machine.text);
-    return (extent_t){begin, begin + column->length};
+    const size_t begin = (size_t)(column->name.text - formula->machine.text);
+    return extent_at(begin, column->name.length);
 }
 
 /* A formula that uses no other column, such as 2 * e, can only mean its constant as one. */
@@ -35,7 +35,7 @@ static bool require_a_column(formula_t *formula, size_t length, problem_t *probl
     candidate->identity.is_optional = false;
     if (!has_several)
         return true;
-    refuse(problem, extent_of(formula, &candidate->identity), "ambiguous-name",
+    refuse(problem, place_of_column(formula, &candidate->identity), "ambiguous-name",
            "each name here is also a constant, so it is unclear which are columns");
     add_note(problem, "write a constant as in 'pi()', or a column by its number, as in '$1'");
     return false;
@@ -101,7 +101,7 @@ bool bind_heading(formula_t *formula, size_t index, const char *heading, size_t 
 {
     const recording_t *const recording = &formula->recording;
     used_column_t *const column = &recording->columns[index];
-    const name_t first = {column->identity.name, column->identity.length};
+    const name_t first = column->identity.name;
     const name_t spelling = {heading, length};
     if (column->in_literal.end > 0) {
         refuse(problem, column->in_literal, "ambiguous-name",

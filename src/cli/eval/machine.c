@@ -13,8 +13,8 @@ static bool push(machine_t *machine, const value_t *value, extent_t where, probl
     return true;
 }
 
-static bool trace(const machine_t *machine, const step_t *step, const argument_t *arguments,
-                  value_t *value, problem_t *problem)
+static bool tell_tracer(const machine_t *machine, const step_t *step, const argument_t *arguments,
+                        value_t *value, problem_t *problem)
 {
     const tracer_t tracer = machine->tracer;
     return tracer.trace == NULL || tracer.trace(tracer.context, step, arguments, value, problem);
@@ -38,8 +38,8 @@ static bool run_call(machine_t *machine, const step_t *step, problem_t *problem)
     const call_t call = {step->operation, step->where, step->kind == STEP_SIGN,
                          step->count > 0 ? machine->stack + machine->height : NULL, step->count};
     value_t result;
-    return perform(problem, &result, &call, machine->terms) &&
-           trace(machine, step, call.arguments, &result, problem) &&
+    return perform_call(problem, &result, &call, machine->terms) &&
+           tell_tracer(machine, step, call.arguments, &result, problem) &&
            push(machine, &result, step->whole, problem);
 }
 
@@ -49,14 +49,14 @@ static bool dispatch(machine_t *machine, const step_t *step, problem_t *problem)
     case STEP_VALUE:
     case STEP_COLUMN:
         return push(machine, &step->value, step->where, problem) &&
-               trace(machine, step, NULL, top(machine), problem);
+               tell_tracer(machine, step, NULL, top(machine), problem);
     case STEP_VARIABLE:
         return push(machine, step->variable, step->where, problem);
     case STEP_CALL:
     case STEP_SIGN:
         return run_call(machine, step, problem);
     case STEP_ASSIGN:
-        return trace(machine, step, NULL, top(machine), problem) &&
+        return tell_tracer(machine, step, NULL, top(machine), problem) &&
                (set_variable(machine->variables, name_at(machine->text, step->where),
                              top(machine)) ||
                 out_of_memory(problem));
@@ -64,7 +64,7 @@ static bool dispatch(machine_t *machine, const step_t *step, problem_t *problem)
         break;
     }
     machine->result = machine->stack[--machine->height].value;
-    return trace(machine, step, NULL, &machine->result, problem);
+    return tell_tracer(machine, step, NULL, &machine->result, problem);
 }
 
 bool run_step(machine_t *machine, const step_t *step, problem_t *problem)

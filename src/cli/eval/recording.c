@@ -18,7 +18,8 @@ static bool same_column(const formula_column_t *a, const formula_column_t *b)
 {
     if (a->number != 0 || b->number != 0)
         return a->number == b->number;
-    return a->length == b->length && same_but_for_case(a->name, b->name, a->length);
+    return a->name.length == b->name.length &&
+           same_but_for_case(a->name.text, b->name.text, a->name.length);
 }
 
 static used_column_t *find_or_add(recording_t *recording, const formula_column_t *identity)

@@ -7,8 +7,7 @@
 /* A column that an expression uses: `$3`, or a name that is read before it is assigned. */
 typedef struct {
     size_t number;    /* from 1, or 0 for a name */
-    const char *name; /* in the expression, so without a NUL; for a number it is "$3" */
-    size_t length;
+    name_t name;      /* in the expression; for a number it is "$3" */
     bool is_optional; /* a constant such as `e`, unless the header has that name */
 } formula_column_t;
 

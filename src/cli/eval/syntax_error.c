@@ -22,10 +22,10 @@ static bool note_concise_form(const parsing_t *parsing)
 {
     enum { LONGEST = 32 };
     const extent_t found = parsing->last;
-    if (first_of(parsing, found) != '(')
+    if (first_byte(parsing, found) != '(')
         return false;
     for (size_t end = found.end + LONGEST; end > found.end; end--) {
-        const char next = first_of(parsing, (extent_t){end, parsing->length});
+        const char next = first_byte(parsing, (extent_t){end, parsing->length});
         if (end <= parsing->length && !is_digit(next) && !is_letter(next) &&
             parsing->text[end - 1] != ' ' &&
             note_notation(parsing, (extent_t){parsing->previous.begin, end}))
@@ -87,8 +87,8 @@ static const char *missing_operator_message(char opener, char found)
 void explain_syntax(const parsing_t *parsing, bool lacks_operand, bool is_stray)
 {
     problem_t *const problem = parsing->problem;
-    const char opener = first_of(parsing, parsing->opener);
-    const char found = first_of(parsing, parsing->last);
+    const char opener = first_byte(parsing, parsing->opener);
+    const char found = first_byte(parsing, parsing->last);
     if ((opener == '[' && explain_as_literal(parsing)) || explain_as_lookalike(parsing))
         return;
     refuse(problem, parsing->last, "syntax", "%s",

@@ -10,20 +10,20 @@ static const char PLUS_THEN_MINUS[] = "plus-then-minus";
 static bool claim(parsing_t *parsing, extent_t where)
 {
     const bool is_inside = where.begin < parsing->reviewed;
-    const char next = first_of(parsing, (extent_t){where.end, parsing->length});
+    const char next = first_byte(parsing, (extent_t){where.end, parsing->length});
     parsing->reviewed = where.end;
     return parsing->problem->cause == NULL && !is_inside &&
-           first_of(parsing, parsing->last) != '^' && !is_digit(next) && !is_letter(next) &&
+           first_byte(parsing, parsing->last) != '^' && !is_digit(next) && !is_letter(next) &&
            !is_one_of(next, ".?");
 }
 
 static bool binds_tighter(const parsing_t *parsing, extent_t where)
 {
     extent_t rest = {where.end, parsing->length};
-    while (is_one_of(first_of(parsing, rest), " \t"))
+    while (is_one_of(first_byte(parsing, rest), " \t"))
         rest.begin++;
-    return is_one_of(first_of(parsing, parsing->last), "*/") ||
-           is_one_of(first_of(parsing, rest), "*/^");
+    return is_one_of(first_byte(parsing, parsing->last), "*/") ||
+           is_one_of(first_byte(parsing, rest), "*/^");
 }
 
 void review_radius(parsing_t *parsing, extent_t where)

@@ -52,6 +52,11 @@ static inline value_t double_value(double x, ival_rounding_t direction)
     return (value_t){.type = VALUE_DOUBLE, .direction = direction, .number = x};
 }
 
+static inline ival_dec_t weaker(ival_dec_t a, ival_dec_t b)
+{
+    return a < b ? a : b;
+}
+
 /* x, with its decoration lowered to `dec` if that is the weaker. */
 static inline ivald_t limited(ivald_t x, ival_dec_t dec)
 {

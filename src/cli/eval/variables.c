@@ -13,7 +13,7 @@ static int compare_names(const void *left, const void *right)
     return memcmp(a->text, b->text, a->length);
 }
 
-static variable_t *find(const variables_t *variables, name_t name)
+static variable_t *find_named(const variables_t *variables, name_t name)
 {
     variable_t *const *const node = tfind(&name, &variables->tree, compare_names);
     return node != NULL ? *node : NULL;
@@ -21,13 +21,13 @@ static variable_t *find(const variables_t *variables, name_t name)
 
 const value_t *find_variable(const variables_t *variables, name_t name)
 {
-    const variable_t *const variable = find(variables, name);
+    const variable_t *const variable = find_named(variables, name);
     return variable != NULL ? &variable->value : NULL;
 }
 
 bool set_variable(variables_t *variables, name_t name, const value_t *value)
 {
-    variable_t *variable = find(variables, name);
+    variable_t *variable = find_named(variables, name);
     if (variable == NULL) {
         variable = malloc(sizeof *variable + name.length);
         if (variable == NULL)

@@ -74,15 +74,20 @@ void print_text(const char *text, const options_t *options)
         puts(text);
 }
 
+void print_json_bounds(ivald_t x, bool decorated)
+{
+    const options_t exact = {.hex = true};
+    formatted_t out;
+    json_member("inf", format_number(&out, ivald_inf(x), IVAL_ROUND_DOWN, &exact));
+    json_member("sup", format_number(&out, ivald_sup(x), IVAL_ROUND_UP, &exact));
+    if (decorated)
+        json_member("decoration", ival_dec_name(x.dec));
+}
+
 void print_interval(ivald_t x, bool decorated, const options_t *options)
 {
     formatted_t out;
     print_text(format_interval(&out, x, decorated, options), options);
-    if (options->json) {
-        const options_t exact = {.hex = true};
-        json_member("inf", format_number(&out, ivald_inf(x), IVAL_ROUND_DOWN, &exact));
-        json_member("sup", format_number(&out, ivald_sup(x), IVAL_ROUND_UP, &exact));
-        if (decorated)
-            json_member("decoration", ival_dec_name(x.dec));
-    }
+    if (options->json)
+        print_json_bounds(x, decorated);
 }

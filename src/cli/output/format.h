@@ -27,6 +27,9 @@ const char *format_number(formatted_t *out, double x, ival_rounding_t direction,
 /* Returns a string to free, or NULL if memory runs out. */
 char *format_rational(const ivalq_number_t *x);
 
+/* The members "inf" and "sup", exactly, and "decoration". */
+void print_json_bounds(ivald_t x, bool decorated);
+
 /* Prints an interval as a command's result: a line, or JSON members. */
 void print_interval(ivald_t x, bool decorated, const options_t *options);
 

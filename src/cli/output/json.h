@@ -8,6 +8,11 @@
 /* Bytes that are not UTF-8 become U+FFFD. */
 void json_string(const char *text, size_t length);
 
+static inline const char *json_bool(bool value)
+{
+    return value ? "true" : "false";
+}
+
 /* A member after the first of its object. */
 void json_member(const char *name, const char *text);
 

@@ -132,8 +132,8 @@ static void print_excerpt(const input_t *input, const problem_t *problem, const 
     fprintf(stderr, "%s\n", colour(PLAIN));
 }
 
-static void print_heading(const input_t *input, const problem_t *problem, const char *highlight,
-                          const char *severity)
+static void print_place(const input_t *input, const problem_t *problem, const char *highlight,
+                        const char *severity)
 {
     fputs(colour(BOLD), stderr);
     print_escaped(input->source, strlen(input->source));
@@ -147,15 +147,15 @@ void print_problem(const input_t *input, const problem_t *problem)
         problem->is_warning || problem->signal == IVAL_POSSIBLY_UNDEFINED_OPERATION;
     const char *const highlight = warning ? MAGENTA : RED;
     begin_message();
-    print_heading(input, problem, highlight, warning ? "warning" : "error");
+    print_place(input, problem, highlight, warning ? "warning" : "error");
     print_line(problem->message);
     print_excerpt(input, problem, highlight);
     if (problem->note[0] != '\0') {
-        print_heading(input, problem, CYAN, "note");
+        print_place(input, problem, CYAN, "note");
         print_line(problem->note);
     }
     if (problem->suggestion[0] != '\0') {
-        print_heading(input, problem, CYAN, "note");
+        print_place(input, problem, CYAN, "note");
         fputs("write '", stderr);
         print_escaped(problem->suggestion, strlen(problem->suggestion));
         if (problem->half_ulp[0] != '\0')

@@ -2,17 +2,12 @@
 
 #include "cli/prompt/editor.h"
 #include "cli/prompt/terminal.h"
+#include "cli/system/system.h"
 
 #include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-
-#ifdef _WIN32
-#define END_OF_INPUT "Ctrl-Z"
-#else
-#define END_OF_INPUT "Ctrl-D"
-#endif
 
 static const char HELP[] =
     "Type an expression, such as 'x = [1, 2]; x*x - x'. Variables last until you leave.\n"

@@ -17,10 +17,10 @@ box_t *whole_box(const tape_t *tape)
 static double middle_magnitude(double a, double b)
 {
     const ival_t x = {a, b};
-    if (ival_mul(ival_sub((ival_t){b, b}, x), (ival_t){0x1p-30, 0x1p-30}).hi <= (a > 0 ? a : 1))
+    if (ival_mul(ival_sub(point(b), x), point(0x1p-30)).hi <= (a > 0 ? a : 1))
         return ival_mid(x);
     const ival_t roots = ival_sqrt(x);
-    return a > 0 ? ival_mul((ival_t){roots.lo, roots.lo}, (ival_t){roots.hi, roots.hi}).lo : 1;
+    return a > 0 ? ival_mul(point(roots.lo), point(roots.hi)).lo : 1;
 }
 
 /* Kinks, poles and least values are often at 0, which halving would never meet. */

@@ -51,7 +51,8 @@ static size_t list_turns(mpq_srcptr out[3], const exact_entry_t *x, mpq_srcptr z
     return mpq_sgn(out[0]) < 0 && mpq_sgn(out[1]) > 0 ? 3 : 2;
 }
 
-static bool apply(tape_t *tape, const entry_t *entry, mpq_ptr out, mpq_srcptr x, mpq_srcptr y)
+static bool apply_exactly(tape_t *tape, const entry_t *entry, mpq_ptr out, mpq_srcptr x,
+                          mpq_srcptr y)
 {
     const bool is_exact = entry->function->rational(out, x, y, entry->node->n);
     /* Most of the time goes into common divisors. */
@@ -72,7 +73,7 @@ static bool apply_to_box(corners_t *corners, tape_t *tape, size_t index)
     const size_t y_count = list_turns(y, &corners->entries[entry->operand[1]], spare[0]);
     const size_t count = x_count * (arity(entry->function) == 2 ? y_count : 1);
     for (size_t i = 0; i < count; i++) {
-        if (!apply(tape, entry, spare[1], x[i % x_count], y[i / x_count]))
+        if (!apply_exactly(tape, entry, spare[1], x[i % x_count], y[i / x_count]))
             return false;
         if (i == 0 || mpq_cmp(spare[1], z->own[LOWER]) < 0)
             mpq_set(z->own[LOWER], spare[1]);
@@ -97,7 +98,7 @@ static bool evaluate_entry(corners_t *corners, tape_t *tape, size_t index)
     if (!is_point(x) || !is_point(y))
         return apply_to_box(corners, tape, index);
     z->end[LOWER] = z->end[UPPER] = z->own[LOWER];
-    return apply(tape, entry, z->own[LOWER], x->end[LOWER], y->end[LOWER]);
+    return apply_exactly(tape, entry, z->own[LOWER], x->end[LOWER], y->end[LOWER]);
 }
 
 mpq_srcptr evaluate_exactly(corners_t *corners, tape_t *tape, const box_span_t *box,

@@ -27,7 +27,7 @@ static void expand_words(expansion_t *out, unsigned long rest, unsigned long den
     out->is_inexact = rest != 0;
 }
 
-static bool is_short(mpz_srcptr x)
+static bool has_room_for_digit(mpz_srcptr x)
 {
     return mpz_cmpabs_ui(x, ULONG_MAX / 10) <= 0;
 }
@@ -35,7 +35,7 @@ static bool is_short(mpz_srcptr x)
 /* Gives at least `count` digits, cut off. x is not 0. */
 static void expand(expansion_t *out, mpq_srcptr x, int count)
 {
-    if (is_short(mpq_numref(x)) && is_short(mpq_denref(x))) {
+    if (has_room_for_digit(mpq_numref(x)) && has_room_for_digit(mpq_denref(x))) {
         expand_words(out, mpz_get_ui(mpq_numref(x)), mpz_get_ui(mpq_denref(x)), count);
         return;
     }

@@ -1,5 +1,6 @@
 #include "cli/range/extremes.h"
 
+#include "cli/eval/value.h"
 #include "cli/range/rational.h"
 
 void init_range(range_t *range)
@@ -27,7 +28,7 @@ void set_empty_range(range_t *range, ival_dec_t dec)
         set_to_double(&range->extreme[side].attained, infinity_of(opposite(side)));
         range->extreme[side].is_settled = true;
     }
-    range->dec = dec < IVAL_TRV ? dec : IVAL_TRV;
+    range->dec = weaker(dec, IVAL_TRV);
 }
 
 ivald_t hull_of_range(const range_t *range)
@@ -36,8 +37,7 @@ ivald_t hull_of_range(const range_t *range)
         return ivald_nai();
     const ival_t hull = {rounded_to(LOWER, &range->extreme[LOWER].bound),
                          rounded_to(UPPER, &range->extreme[UPPER].bound)};
-    const ivald_t x = ivald_new_dec(hull);
-    return (ivald_t){x.bare, x.dec < range->dec ? x.dec : range->dec};
+    return limited(ivald_new_dec(hull), range->dec);
 }
 
 /* A sum that grows too long is rounded to the side on which it stays true. So is inf - inf. */
@@ -54,7 +54,7 @@ static void add_toward(end_side_t side, ivalq_number_t *sum, const ivalq_number_
 
 void add_range(range_t *sum, const range_t *term)
 {
-    sum->dec = term->dec < sum->dec ? term->dec : sum->dec;
+    sum->dec = weaker(sum->dec, term->dec);
     if (is_empty_range(sum) || is_empty_range(term)) {
         set_empty_range(sum, sum->dec);
         return;

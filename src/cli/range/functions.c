@@ -1,5 +1,7 @@
 #include "cli/range/functions.h"
 
+#include "cli/range/number.h"
+
 #include <limits.h>
 #include <math.h>
 
@@ -54,12 +56,7 @@ static ivald_t radius(ivald_t r)
 
 #ifdef HAVE_MPFR
 
-static ival_t point(double x)
-{
-    return (ival_t){x, x};
-}
-
-static ivald_t power(ivald_t x, ivald_t y)
+static ivald_t general_power(ivald_t x, ivald_t y)
 {
     const value_t written = interval_value(y);
     return real_power(x, y, &written);
@@ -112,7 +109,8 @@ static ival_t times_pi(ival_t x)
 DERIVATIVE(pown, ival_mul(ival_from_int(at->n), power_below(at->x, at->n)))
 DERIVATIVE(rootn, ival_recip(ival_mul(ival_from_int(at->n), power_below(at->value, at->n))))
 DERIVATIVE(pow_x,
-           ival_mul(at->y, power(ivald_new_dec(at->x), ivald_new_dec(ival_sub(at->y, ONE))).bare))
+           ival_mul(at->y,
+                    general_power(ivald_new_dec(at->x), ivald_new_dec(ival_sub(at->y, ONE))).bare))
 DERIVATIVE(pow_y, ival_mul(at->value, ival_log(at->x)))
 DERIVATIVE(cbrt, ival_recip(ival_mul(point(3), ival_sqr(at->value))))
 DERIVATIVE(rsqrt, ival_div(at->value, ival_mul(point(-2), at->x)))
@@ -171,7 +169,7 @@ static const real_function_t functions[] = {
     [FUNCTION_RADIUS] = {radius, NULL, NULL, {d_plus}, .cost = 1, rational_radius},
 #ifdef HAVE_MPFR
     [FUNCTION_POWN] = INDEXED(pown, KERNEL, rational_pown),
-    [FUNCTION_POWER] = BINARY(power, pow_x, pow_y, POWER),
+    [FUNCTION_POWER] = BINARY(general_power, pow_x, pow_y, POWER),
 #endif
     BINARY(ivald_div, div_x, div_y, 2, rational_div, LINEAR_IN_FIRST),
     {ivald_neg, NULL, NULL, {d_minus}, .cost = 1, rational_neg, LINEAR},

@@ -184,7 +184,7 @@ static ival_t gap_inside(double bound, end_side_t side)
 static void set_end(real_t *end, end_side_t side, double bound, bool is_rounded)
 {
     end->is_infinite = isinf(bound) && !is_rounded;
-    end->hull = is_rounded || isinf(bound) ? gap_inside(bound, side) : (ival_t){bound, bound};
+    end->hull = is_rounded || isinf(bound) ? gap_inside(bound, side) : point(bound);
 }
 
 /* 1e999999 is not worth multiplying out. */
@@ -252,9 +252,7 @@ node_id_t add_infinity(graph_t *graph, end_side_t side)
 
 static ival_dec_t weaker_of(const graph_t *graph, node_id_t x, node_id_t y)
 {
-    const ival_dec_t a = node_at(graph, x)->dec;
-    const ival_dec_t b = node_at(graph, y)->dec;
-    return a < b ? a : b;
+    return weaker(node_at(graph, x)->dec, node_at(graph, y)->dec);
 }
 
 node_id_t add_unknown(graph_t *graph, node_id_t lower, node_id_t upper)
@@ -290,7 +288,7 @@ static void fold(node_t *node, const real_t *x, const real_t *y)
     } else {
         const ivald_t z =
             apply_function(f, ivald_new_dec(x->hull), ivald_new_dec(y->hull), node->n);
-        node->dec = z.dec < node->dec ? z.dec : node->dec;
+        node->dec = weaker(node->dec, z.dec);
         value->hull = z.bare;
         value->is_exact = z.bare.lo == z.bare.hi;
         if (value->is_exact)

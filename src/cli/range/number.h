@@ -12,6 +12,11 @@ static inline end_side_t opposite(end_side_t side)
     return side == LOWER ? UPPER : LOWER;
 }
 
+static inline ival_t point(double x)
+{
+    return (ival_t){x, x};
+}
+
 static inline double bound_of(ival_t x, end_side_t side)
 {
     return side == LOWER ? x.lo : x.hi;

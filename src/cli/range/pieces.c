@@ -13,11 +13,11 @@ typedef struct {
 } proof_t;
 
 /* Takes the box. */
-static bool examine(proof_t *proof, box_t *box)
+static bool examine_piece(proof_t *proof, box_t *box)
 {
-    const ivald_t value = evaluate(proof->tape, box->span);
+    const ivald_t value = evaluate_box(proof->tape, box->span);
     if (value.dec >= proof->wanted) {
-        proof->weakest = value.dec < proof->weakest ? value.dec : proof->weakest;
+        proof->weakest = weaker(proof->weakest, value.dec);
     } else {
         find_trouble(proof->tape, proof->wanted);
         if (!ival_is_empty(value.bare) && take_turn(proof->tape, box, true))
@@ -31,8 +31,8 @@ static bool examine(proof_t *proof, box_t *box)
 static bool examine_halves(proof_t *proof, box_t *box)
 {
     box_t *const part = split_box(proof->tape, box);
-    if (part != NULL && examine(proof, part))
-        return examine(proof, box);
+    if (part != NULL && examine_piece(proof, part))
+        return examine_piece(proof, box);
     free(box);
     return false;
 }
@@ -41,7 +41,7 @@ bool prove_in_pieces(ival_dec_t *dec, tape_t *tape, ival_dec_t wanted, budget_t 
 {
     proof_t proof = {.tape = tape, .wanted = wanted, .weakest = IVAL_COM};
     box_t *const whole = whole_box(tape);
-    bool has_memory = whole != NULL && examine(&proof, whole);
+    bool has_memory = whole != NULL && examine_piece(&proof, whole);
     for (uintmax_t boxes = 1; has_memory && !proof.has_failed && proof.queue.count > 0 &&
                               affords_split(&budget, tape, &proof.queue, boxes);
          boxes += 2)

@@ -82,10 +82,13 @@ static bool search_operation(range_t *range, ival_dec_t *dec, searcher_t *search
     if (!sharpen(dec, range, searcher, question, &watch))
         return false;
     const ival_dec_t of_literals = node_at(question->graph, question->root)->dec;
-    for (ival_dec_t wanted = IVAL_DEF; wanted <= IVAL_DAC && wanted <= of_literals; wanted += 4)
-        if (*dec + 4 == wanted &&
-            !prove_in_pieces(dec, &searcher->tape, wanted, budget_of(question, PROOF_WORK, &watch)))
-            return false;
+    const budget_t for_proof = budget_of(question, PROOF_WORK, &watch);
+    if (*dec == IVAL_TRV && of_literals >= IVAL_DEF &&
+        !prove_in_pieces(dec, &searcher->tape, IVAL_DEF, for_proof))
+        return false;
+    if (*dec == IVAL_DEF && of_literals >= IVAL_DAC &&
+        !prove_in_pieces(dec, &searcher->tape, IVAL_DAC, for_proof))
+        return false;
     budget_t budget = budget_of(question, SEARCH_WORK, &watch);
     const bool found = search_extremes(range, searcher, question->limits, &budget);
     searcher->was_watched = watch.was_called;
@@ -125,7 +128,7 @@ bool find_range(range_t *range, searcher_t *searcher, const question_t *question
         if (root->dec <= IVAL_TRV) /* x + sqrt(sin(pi) - 1e-20) has no value at all */
             set_to_double(&range->extreme[side].attained, infinity_of(opposite(side)));
     }
-    dec = root->dec < dec ? root->dec : dec;
+    dec = weaker(dec, root->dec);
     range->dec = evaluated.dec > dec ? evaluated.dec : dec;
     if (is_beyond(UPPER, &range->extreme[LOWER].bound, &range->extreme[UPPER].bound) ||
         is_empty_range(range) || range->extreme[UPPER].bound.category == IVALQ_MINUS_INFINITY)
@@ -141,7 +144,7 @@ size_t recall_witness(searcher_t *searcher, const range_t *range, end_side_t sid
     if (!is_finite(&range->extreme[side].attained))
         return 0;
     const box_span_t end = {infinity_of(side), infinity_of(side)};
-    evaluate(tape, tape->count > 1 ? witness_of(searcher, side) : &end);
+    evaluate_box(tape, tape->count > 1 ? witness_of(searcher, side) : &end);
     return tape->unknown_count;
 }
 

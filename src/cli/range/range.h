@@ -2,9 +2,8 @@
 #ifndef IVAL_CLI_RANGE_RANGE_H
 #define IVAL_CLI_RANGE_RANGE_H
 
+#include "cli/options.h"
 #include "cli/range/search.h"
-
-enum { DEFAULT_STEPS = 100000 };
 
 typedef struct {
     graph_t *graph;

@@ -2,18 +2,7 @@
 #ifndef IVAL_CLI_RANGE_SEARCH_H
 #define IVAL_CLI_RANGE_SEARCH_H
 
-#include "cli/range/boxes.h"
-#include "cli/range/corners.h"
-#include "cli/range/extremes.h"
-
-/* What is kept from one search to the next. All zero at first. */
-typedef struct {
-    tape_t tape;
-    corners_t corners;
-    box_span_t *points;
-    size_t point_capacity;
-    bool was_watched; /* the last range took long enough for its watcher to be called */
-} searcher_t;
+#include "cli/range/fronts.h"
 
 /* Searches the formula on the tape, which has an unknown. It sets the extremes, but not the
  * decoration. With limits, it goes on until they are decided. Returns false if memory runs out. */

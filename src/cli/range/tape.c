@@ -39,7 +39,7 @@ static bool gather(tape_t *tape, graph_t *graph, node_id_t root)
     return true;
 }
 
-static bool make_room(tape_t *tape)
+static bool grow_tape(tape_t *tape)
 {
     entry_t *const entries =
         with_room(tape->entries, &tape->capacity, tape->count, sizeof *entries);
@@ -80,7 +80,7 @@ static void enter(tape_t *tape, const graph_t *graph, size_t index)
 
 bool lay_out(tape_t *tape, graph_t *graph, node_id_t root)
 {
-    const bool has_room = gather(tape, graph, root) && make_room(tape);
+    const bool has_room = gather(tape, graph, root) && grow_tape(tape);
     tape->unknown_count = 0;
     tape->is_rational = tape->uses_each_once = true;
     tape->dec_of_whole = IVAL_ILL;
@@ -141,7 +141,7 @@ static ivald_t run_operations(tape_t *tape)
         entry->unclamped = z.bare;
         entry->value = node->is_sharpened ? ival_intersection(z.bare, node->clamp) : z.bare;
         entry->dec = z.dec;
-        dec = z.dec < dec ? z.dec : dec;
+        dec = weaker(dec, z.dec);
         if (entry->function->cost > 2)
             tape->work += surcharge(entries[entry->operand[0]].value, z.bare);
     }
@@ -149,7 +149,7 @@ static ivald_t run_operations(tape_t *tape)
     return (ivald_t){entries[tape->count - 1].value, dec};
 }
 
-ivald_t evaluate(tape_t *tape, const box_span_t *box)
+ivald_t evaluate_box(tape_t *tape, const box_span_t *box)
 {
     for (size_t i = 0; i < tape->unknown_count; i++)
         tape->entries[tape->unknowns[i].entry].value = hull_of_span(&tape->unknowns[i], box[i]);

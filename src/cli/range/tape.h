@@ -62,7 +62,7 @@ const entry_t *find_entry(const tape_t *tape, node_id_t id);
 
 static inline ival_t hull_of_place(const unknown_t *unknown, double place)
 {
-    return isinf(place) ? unknown->end[place < 0 ? LOWER : UPPER].hull : (ival_t){place, place};
+    return isinf(place) ? unknown->end[place < 0 ? LOWER : UPPER].hull : point(place);
 }
 
 static inline ival_t hull_of_span(const unknown_t *unknown, box_span_t span)
@@ -71,7 +71,7 @@ static inline ival_t hull_of_span(const unknown_t *unknown, box_span_t span)
 }
 
 /* The decoration is that of the operations, whatever the literals say. */
-ivald_t evaluate(tape_t *tape, const box_span_t *box);
+ivald_t evaluate_box(tape_t *tape, const box_span_t *box);
 ivald_t evaluate_whole(tape_t *tape);
 
 /* These two follow an evaluation. The first sets `is_troubled` beneath each operation that is

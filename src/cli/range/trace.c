@@ -222,8 +222,7 @@ bool trace_row(traced_t *out, tracing_t *tracing, formula_t *formula, ival_liter
         const node_id_t id = traced->node = add_literal(graph, cells[i], &tracing->scratch);
         if (id == NO_NODE)
             return out_of_memory(problem);
-        const formula_column_t *const column = &formula->recording.columns[i].identity;
-        set_label(node_at(graph, id), (name_t){column->name, column->length}, id);
+        set_label(node_at(graph, id), formula->recording.columns[i].identity.name, id);
     }
     const value_t *const result = evaluate_formula(formula, tracing->hulls, problem);
     return result != NULL && take_result(out, result, 0, problem);

@@ -55,7 +55,7 @@ static node_id_t plus_minus(graph_t *graph, node_id_t x, const value_t *r)
 
 typedef enum { ORDER_LESS, ORDER_EQUAL, ORDER_GREATER, ORDER_UNKNOWN } bound_order_t;
 
-static bound_order_t order_of(const graph_t *graph, node_id_t a, node_id_t b)
+static bound_order_t order_of_nodes(const graph_t *graph, node_id_t a, node_id_t b)
 {
     const real_t *const x = constant_at(graph, a);
     const real_t *const y = constant_at(graph, b);
@@ -75,8 +75,8 @@ static bound_order_t order_of(const graph_t *graph, node_id_t a, node_id_t b)
 
 /* a + t * (b - a), for a new t in [0, 1]. It is undefined where a passes b, which eval does not
  * see: with x = [0, 1], it takes [x + 1, x] for 1. */
-static node_id_t between(graph_t *graph, const value_t *a, const value_t *b, ival_dec_t dec,
-                         ivald_t *evaluated)
+static node_id_t unknown_between(graph_t *graph, const value_t *a, const value_t *b, ival_dec_t dec,
+                                 ivald_t *evaluated)
 {
     if (is_infinity(a))
         return combine(graph, FUNCTION_ADD, b->node, unknown_from(graph, -HUGE_VAL, 0, dec));
@@ -101,22 +101,20 @@ static bool translate_bounds(graph_t *graph, const step_t *step, const argument_
     const node_id_t upper = is_infinity(b) ? add_infinity(graph, UPPER) : b->node;
     if (lower == NO_NODE || upper == NO_NODE)
         return out_of_memory(problem);
-    switch (order_of(graph, lower, upper)) {
+    switch (order_of_nodes(graph, lower, upper)) {
     case ORDER_LESS:
         result->node = add_unknown(graph, lower, upper);
         if (result->node != NO_NODE && dec < node_at(graph, result->node)->dec)
             node_at(graph, result->node)->dec = dec;
         break;
-    case ORDER_EQUAL: {
-        const ival_dec_t of_upper = node_at(graph, upper)->dec;
-        result->node =
-            combine(graph, FUNCTION_ADD, lower, number(graph, 0, of_upper < dec ? of_upper : dec));
+    case ORDER_EQUAL:
+        result->node = combine(graph, FUNCTION_ADD, lower,
+                               number(graph, 0, weaker(dec, node_at(graph, upper)->dec)));
         break;
-    }
     case ORDER_GREATER:
         return refuse_with_cause(problem, step->where, IVAL_CAUSE_REVERSED_BOUNDS);
     case ORDER_UNKNOWN:
-        result->node = between(graph, a, b, dec, &result->x);
+        result->node = unknown_between(graph, a, b, dec, &result->x);
         break;
     }
     return result->node != NO_NODE || out_of_memory(problem);
@@ -129,7 +127,7 @@ static node_id_t indexed(graph_t *graph, const real_function_t *f, node_id_t x, 
     return add_operation(graph, f, x, dec < IVAL_COM ? number(graph, 0, dec) : x, n);
 }
 
-static node_id_t power(graph_t *graph, node_id_t x, node_id_t y)
+static node_id_t power_node(graph_t *graph, node_id_t x, node_id_t y)
 {
     const real_t *const exponent = constant_at(graph, y);
     if (exponent == NULL || !exponent->is_exact ||
@@ -168,7 +166,7 @@ static node_id_t node_of_call(graph_t *graph, const step_t *step, const argument
     if (operation->call == CALL_FROM_MID_RAD)
         return plus_minus(graph, x, last);
     if (operation->call == CALL_REAL_POWER)
-        return power(graph, x, last->node);
+        return power_node(graph, x, last->node);
     if (operation->call == CALL_TERNARY || repeats_parameters(operation))
         return sum_of_products(graph, arguments, step->count, operation->call == CALL_SUM ? 1 : 2);
     if (operation->call == CALL_POWER)
@@ -179,16 +177,10 @@ static node_id_t node_of_call(graph_t *graph, const step_t *step, const argument
 
 bool is_translatable(const eval_operation_t *operation)
 {
-    switch (operation->call) {
-    case CALL_UNARY:
-    case CALL_BINARY:
-    case CALL_POWER:
+    const call_kind_t call = operation->call;
+    if (call == CALL_UNARY || call == CALL_BINARY || call == CALL_POWER)
         return operation == operation_of(OPERATOR_POS) || function_of(operation) != NULL;
-    case CALL_TERNARY:
-        return operation->ternary == ivald_fma;
-    default:
-        return is_real_function(operation);
-    }
+    return call == CALL_TERNARY ? operation->ternary == ivald_fma : is_real_function(operation);
 }
 
 bool translate_call(graph_t *graph, const step_t *step, const argument_t *arguments,

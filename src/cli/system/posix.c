@@ -1,9 +1,12 @@
 #include "cli/system/system.h"
 
+#include <errno.h>
 #include <fcntl.h>
 #include <locale.h>
+#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/select.h>
 #include <sys/stat.h>
 #include <time.h>
 #include <wchar.h>
@@ -22,6 +25,23 @@ int open_bytes(const char *path)
 ssize_t read_bytes(int descriptor, void *buffer, size_t size)
 {
     return read(descriptor, buffer, size);
+}
+
+bool await_input(int terminal, bool (*is_called_off)(void))
+{
+    sigset_t all, usual;
+    sigfillset(&all);
+    for (bool is_ready = false; !is_ready && !is_called_off();) {
+        fd_set readable;
+        FD_ZERO(&readable);
+        FD_SET(terminal, &readable);
+        sigprocmask(SIG_BLOCK, &all, &usual);
+        is_ready =
+            !is_called_off() &&
+            (pselect(terminal + 1, &readable, NULL, NULL, NULL, &usual) > 0 || errno != EINTR);
+        sigprocmask(SIG_SETMASK, &usual, NULL);
+    }
+    return !is_called_off();
 }
 
 bool names_file(const char *path)

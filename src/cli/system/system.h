@@ -14,6 +14,13 @@
 #define PRINTF_LIKE(text, values) __attribute__((format(printf, text, values)))
 #endif
 
+/* The key that ends what is typed at a terminal. */
+#ifdef _WIN32
+#define END_OF_INPUT "Ctrl-Z"
+#else
+#define END_OF_INPUT "Ctrl-D"
+#endif
+
 /* Comes first in main, and returns the arguments to use. From then on the standard streams carry
  * bytes as they are, so lines end in LF everywhere. */
 char **start_system(char **argv);
@@ -21,6 +28,10 @@ char **start_system(char **argv);
 /* Like open(2) and read(2), with no byte translated. A terminal's lines end in LF. */
 int open_bytes(const char *path);
 ssize_t read_bytes(int descriptor, void *buffer, size_t size);
+
+/* Waits for a terminal's input, and returns false instead once a signal has made `is_called_off`
+ * true. A plain read would sleep through one that came just before it. */
+bool await_input(int terminal, bool (*is_called_off)(void));
 
 /* Whether something of that name exists, and is no folder. */
 bool names_file(const char *path);

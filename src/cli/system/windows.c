@@ -103,6 +103,13 @@ ssize_t read_bytes(int descriptor, void *buffer, size_t size)
     return (ssize_t)size;
 }
 
+/* Ctrl-C ends the console's read by itself. */
+bool await_input(int terminal, bool (*is_called_off)(void))
+{
+    (void)terminal;
+    return !is_called_off();
+}
+
 bool names_file(const char *path)
 {
     const DWORD attributes = GetFileAttributesW(widen(path));

@@ -72,6 +72,12 @@ cell_t without_padding(cell_t cell);
 /* The number of cells up to the last that is not empty. */
 size_t filled_width(const row_t *row);
 
+/* Between spaces an empty cell is none, so those at the end do not count. */
+static inline size_t cell_count(const row_t *row)
+{
+    return row->separator == ' ' ? filled_width(row) : row->count;
+}
+
 bool is_empty_row(const row_t *row);
 
 /* Whether the row begins with '#' and a blank, or is '#' alone. */

@@ -98,14 +98,15 @@ static first_data_t find_data(table_t *table)
 {
     row_t row = table->row;
     const size_t wanted = row.separator == '\t' && has_lone_mark(&row) ? filled_width(&row) : 1;
-    first_data_t data = {below(&row).offset, 0, 0};
-    while (data.most_cells < wanted && below(&row).offset - table->ahead.kept <= MAX_AHEAD &&
-           peek_row(&table->ahead, &row, below(&row), row.separator)) {
+    first_data_t data = {position_below(&row).offset, 0, 0};
+    while (data.most_cells < wanted &&
+           position_below(&row).offset - table->ahead.kept <= MAX_AHEAD &&
+           peek_row(&table->ahead, &row, position_below(&row), row.separator)) {
         for (size_t i = 0; i < row.count && data.width == 0 && !is_comment(&row); i++)
             if (may_be_value(cell_at(&row, i, false)))
                 data.width = filled_width(&row);
         if (data.width == 0)
-            data.offset = below(&row).offset;
+            data.offset = position_below(&row).offset;
         else if (!is_comment(&row) && row.count > data.most_cells)
             data.most_cells = row.count;
     }
@@ -122,7 +123,7 @@ static bool choose_header(table_t *table, first_data_t data, likeness_t first)
     int best = -1;
     bool has_rival = false;
     likeness_t likeness;
-    for (position_t at = chosen; at.offset < data.offset; at = below(row)) {
+    for (position_t at = chosen; at.offset < data.offset; at = position_below(row)) {
         if (!peek_as_header(table, at, &likeness))
             return false;
         const bool fits = filled_width(row) - has_lone_mark(row) == data.width;
@@ -207,12 +208,12 @@ static bool take_header(table_t *table, likeness_t likeness)
 
     table->has_comments |= skips_mark || (begins_with_mark(row) && after_mark(row).length > 0);
     table->heading_count = filled_width(row) - skips_mark;
-    table->header_width = row->separator == ' ' ? table->heading_count : row->count - skips_mark;
+    table->header_width = cell_count(row) - skips_mark;
     if (skips_mark || row->separator == ' ')
         table->even_width = table->heading_count;
     if (row->count > 1)
         table->separator = row->separator;
-    table->next = below(row);
+    table->next = position_below(row);
     return true;
 }
 
@@ -257,7 +258,7 @@ bool find_header(table_t *table)
             note_near_miss(&near_miss, row, likeness);
         table->has_comments |= is_comment(row);
         /* Titles are held back while they can be, so that a failure writes nothing back. */
-        at = below(row);
+        at = position_below(row);
         if (at.offset - table->ahead.kept > MAX_AHEAD / 2) {
             release_text(&table->ahead, at.offset);
             table->next = at;

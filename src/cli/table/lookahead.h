@@ -28,7 +28,7 @@ void lookahead_init(lookahead_t *ahead, reader_t *reader);
  * after an error, which is left in the reader. */
 bool peek_row(lookahead_t *ahead, row_t *row, position_t at, char separator);
 
-static inline position_t below(const row_t *row)
+static inline position_t position_below(const row_t *row)
 {
     return (position_t){row->at.offset + row->length + 1, row->at.line + row->line_count};
 }

@@ -17,11 +17,11 @@ void take_declared_separator(table_t *table)
             return;
     if (table->separator == '\0')
         table->separator = row.text[at];
-    table->next = below(&row);
+    table->next = position_below(&row);
 }
 
 /* Whether the separator splits the row at all, decimal commas aside. */
-static bool splits(const table_t *table)
+static bool is_split(const table_t *table)
 {
     const row_t *const row = &table->row;
     if (row->separator == ',' && table->options->marks == IVAL_CONVERT_DECIMAL_COMMA)
@@ -71,7 +71,7 @@ static bool detect_separator(table_t *table, problem_t *problem)
             continue;
         if (row->separator != *separator && !split_at(table, *separator))
             return false;
-        if (!splits(table))
+        if (!is_split(table))
             continue;
         const bool has_values = gives_values(table);
         if (has_values ||

@@ -52,7 +52,7 @@ bool next_row(table_t *table, problem_t *problem)
         release_text(&table->ahead, table->next.offset);
         if (ferror(stdout) || !split_next_row(table, problem))
             return false;
-        table->next = below(&table->row);
+        table->next = position_below(&table->row);
         if (table->options->append != NULL)
             check_written_row(table);
     } while (is_passed_over(table));

@@ -12,7 +12,7 @@
 static void print_old_cells(table_t *table, size_t width)
 {
     const row_t *const row = &table->row;
-    const size_t count = row->separator == ' ' ? filled_width(row) : row->count;
+    const size_t count = cell_count(row);
     const size_t kept = count < width ? count : width;
     release_text(&table->ahead, row->at.offset + (kept > 0 ? row->ends[kept - 1] : 0));
     for (size_t i = kept; i < width; i++)
@@ -60,7 +60,7 @@ void append_headings(table_t *table)
             doubt(table, extent_in(row, whole_cell(row, i)), "repeated-heading",
                   "give --append another name", "the table will have this heading twice");
     table->appended_at = table->header_width;
-    print_old_cells(table, row->separator == ' ' ? filled_width(row) : row->count);
+    print_old_cells(table, cell_count(row));
     print_heading(table, "_min");
     print_heading(table, "_max");
     if (table->options->within != NULL)
@@ -88,7 +88,7 @@ void append_cells(table_t *table, const char *min, const char *max, const char *
     if (row->in_quotes || row->fault == ROW_TOO_LONG)
         return;
     if (table->header_width == 0) {
-        const size_t count = row->separator == ' ' ? filled_width(row) : row->count;
+        const size_t count = cell_count(row);
         table->appended_with = row->separator;
         table->appended_at = count > table->appended_at ? count : table->appended_at;
     }
@@ -97,6 +97,12 @@ void append_cells(table_t *table, const char *min, const char *max, const char *
     print_cell(table, max);
     if (table->options->within != NULL)
         print_cell(table, verdict);
+}
+
+void warn_of_lost_decoration(problem_t *problem)
+{
+    advise(problem, (extent_t){0, 0}, "possibly-undefined",
+           "the formula may be undefined for some of this row's values");
 }
 
 void check_written_row(const table_t *table)

@@ -11,6 +11,9 @@ void append_headings(table_t *table);
  * `verdict` is left out without --within. */
 void append_cells(table_t *table, const char *min, const char *max, const char *verdict);
 
+/* The new cells have no room for a decoration, so a warning stands for trv. */
+void warn_of_lost_decoration(problem_t *problem);
+
 /* Says so if the row cannot be written back as it was, or does not go with the new headings. */
 void check_written_row(const table_t *table);
 
