@@ -43,7 +43,7 @@ static inline bool take_apart(factor_t *factor, uint64_t bits)
     return field == 0;
 }
 
-static inline int64_t with_sign_of(uint64_t bits, int64_t magnitude)
+static inline int64_t signed_like(uint64_t bits, int64_t magnitude)
 {
     const int64_t flip = -(int64_t)(bits >> 63);
     return (magnitude ^ flip) - flip;
@@ -59,7 +59,7 @@ static inline void add_term(accumulator_t *sum, double x)
         ival__add_special(sum, to_bits(x), to_bits(1));
         return;
     }
-    const int64_t value = with_sign_of(to_bits(x), a.significand);
+    const int64_t value = signed_like(to_bits(x), a.significand);
     const uint64_t place = a.place + LEAST_TERM_PLACE;
     const unsigned shift = place % DIGIT_BITS;
     int64_t *const digit = &sum->digits[place / DIGIT_BITS];
@@ -76,7 +76,7 @@ static inline void add_product(accumulator_t *sum, double x, double y)
         return;
     }
     const wide_t product =
-        wide_signed_mul(with_sign_of(to_bits(x) ^ to_bits(y), a.significand), b.significand);
+        wide_signed_mul(signed_like(to_bits(x) ^ to_bits(y), a.significand), b.significand);
     const uint64_t place = a.place + b.place;
     const unsigned shift = place % DIGIT_BITS;
     const uint64_t middle = product.low >> (DIGIT_BITS - shift);

@@ -44,7 +44,7 @@ __attribute__((always_inline)) static inline bool cut_down(ival_t *result, piece
 
 /* ---- Squares ---- */
 
-static edge_t square_root(double c)
+static edge_t square_root_edge(double c)
 {
     return c == INF ? limit_at(INF) : edge_at(ival_sqrt(point(c)));
 }
@@ -54,7 +54,7 @@ __attribute__((noinline)) static ival_t solve_square(ival_t c, ival_t x)
     const ival_t squares = ival_intersection(c, NONNEGATIVE);
     if (is_empty(squares))
         return EMPTY;
-    return even_solutions_in(x, square_root(squares.lo), square_root(squares.hi));
+    return even_solutions_in(x, square_root_edge(squares.lo), square_root_edge(squares.hi));
 }
 
 ival_t ival_sqr_rev(ival_t c, ival_t x)

@@ -6,7 +6,7 @@
 
 #define EACH_BYTE(value) (UINT64_C(0x0101010101010101) * (value))
 
-static bool is_letter(char character, char lower_case)
+static bool matches_letter(char character, char lower_case)
 {
     return (character | 0x20) == lower_case;
 }
@@ -58,14 +58,14 @@ static inline uint64_t append_decimal(const char **text, uint64_t word)
 /* Only a point or the 'p' can end the run. Letters have bit 6 set, and count from 1 for 'a'. */
 static uint64_t append_hexadecimal(const char **text, uint64_t word)
 {
-    for (; **text != '.' && !is_letter(**text, 'p'); ++*text) {
+    for (; **text != '.' && !matches_letter(**text, 'p'); ++*text) {
         const unsigned code = (unsigned char)**text;
         word = word << 4 | ((code & 0xf) + 9 * (code >> 6));
     }
     return word;
 }
 
-/* The general case of set_digits. */
+/* The general case of set_from_digits. */
 static bool set_many_digits(integer_t *x, uint64_t word, const char *first, const char *end,
                             int base)
 {
@@ -79,8 +79,8 @@ static bool set_many_digits(integer_t *x, uint64_t word, const char *first, cons
 }
 
 /* `word` is the value of the digits modulo 2^64, which is all of it if they are few. */
-static inline bool set_digits(integer_t *x, uint64_t word, const char *first, const char *end,
-                              int base, bool negative)
+static inline bool set_from_digits(integer_t *x, uint64_t word, const char *first, const char *end,
+                                   int base, bool negative)
 {
     x->small = (int64_t)(word & INT64_MAX);
     if (end - first > (base == 10 ? 18 : 15) && !set_many_digits(x, word, first, end, base))
@@ -96,7 +96,7 @@ const char *ival__integer_read(integer_t *x, const char *text)
     const bool negative = skip_sign(&text);
     const char *const first = text;
     const uint64_t word = append_decimal(&text, 0);
-    return set_digits(x, word, first, text, 10, negative) ? text : NULL;
+    return set_from_digits(x, word, first, text, 10, negative) ? text : NULL;
 }
 
 __attribute__((always_inline)) static inline const char *
@@ -111,7 +111,7 @@ read_significand(number_t *x, const char *text, int base, bool negative)
         x->exponent.small = -x->places;
         x->form = IVAL_FORM_DECIMAL;
     }
-    return set_digits(&x->numerator, word, first, text, base, negative) ? text : NULL;
+    return set_from_digits(&x->numerator, word, first, text, base, negative) ? text : NULL;
 }
 
 /* `text` is at the letter. */
@@ -137,15 +137,16 @@ static const char *read_infinity(number_t *x, const char *text, const char *end,
     x->form = IVAL_FORM_INFINITY;
     x->category = negative ? IVALQ_MINUS_INFINITY : IVALQ_PLUS_INFINITY;
     const char *const after_inf = text + strlen("inf");
-    return after_inf < end && is_letter(*after_inf, 'i') ? text + strlen("infinity") : after_inf;
+    return after_inf < end && matches_letter(*after_inf, 'i') ? text + strlen("infinity")
+                                                              : after_inf;
 }
 
 const char *ival__number_read(number_t *x, const char *text, const char *end)
 {
     const bool negative = skip_sign(&text);
-    if (is_letter(text[0], 'i'))
+    if (matches_letter(text[0], 'i'))
         return read_infinity(x, text, end, negative);
-    if (is_letter(text[1], 'x') && text + 1 < end)
+    if (matches_letter(text[1], 'x') && text + 1 < end)
         return read_hexadecimal(x, text, negative);
 
     text = read_significand(x, text, 10, negative);
@@ -155,7 +156,7 @@ const char *ival__number_read(number_t *x, const char *text, const char *end)
         x->form = IVAL_FORM_RATIONAL;
         return ival__integer_read(&x->denominator, text + 1);
     }
-    if (text < end && is_letter(*text, 'e')) {
+    if (text < end && matches_letter(*text, 'e')) {
         x->form = IVAL_FORM_DECIMAL;
         return read_exponent(x, text);
     }

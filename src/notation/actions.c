@@ -1,19 +1,9 @@
 /* The notation grammar's actions: which notation a text is in, and whether it has one reading. */
 #include "notation/notation.h"
 
-static bool holds(const notation_t *notation, span_t text, char character)
-{
-    return memchr(notation->text + text.begin, character, text.end - text.begin) != NULL;
-}
-
-static bool has_comma(const notation_t *notation, const numeral_t *numeral)
-{
-    return holds(notation, numeral->digits, ',');
-}
-
 static bool has_sign(const notation_t *notation, const numeral_t *numeral)
 {
-    return has_minus(notation->text, numeral) || holds(notation, numeral->digits, '+');
+    return has_minus(notation->text, numeral) || has_character(notation, numeral->digits, '+');
 }
 
 static bool is_finite(const numeral_t *numeral)
@@ -21,25 +11,9 @@ static bool is_finite(const numeral_t *numeral)
     return numeral->form != NUMERAL_ABSENT && numeral->form != NUMERAL_INFINITY;
 }
 
-static bool is_bare_decimal(const numeral_t *numeral)
-{
-    return numeral->form == NUMERAL_DECIMAL && !is_given(numeral->power);
-}
-
-static bool has_fortran_exponent(const notation_t *notation, const numeral_t *numeral)
-{
-    return is_given(numeral->power) && strchr("dDqQ", notation->text[numeral->power.begin]) != NULL;
-}
-
 static span_t both(const numeral_t *first, const numeral_t *last)
 {
     return span(first->whole.begin, last->whole.end);
-}
-
-/* The name covers the whole text, unless it is given a place afterwards. */
-static void name(notation_t *notation, ival_cause_t cause)
-{
-    notation->name = (fault_t){cause, {0, 0}};
 }
 
 void ival__notation_refuse(notation_t *notation, ival_cause_t cause, span_t where)
@@ -61,9 +35,9 @@ void ival__notation_number(notation_t *notation, numeral_t number)
 {
     notation->shape = SHAPE_POINT;
     notation->first = number;
-    if (!has_comma(notation, &number) && !holds(notation, number.whole, '_') &&
+    if (!has_comma(notation, &number) && !has_character(notation, number.whole, '_') &&
         notation->refusal.cause != IVAL_CAUSE_TRUNCATED_DIGITS)
-        name(notation, IVAL_CAUSE_PLAIN_NUMBER);
+        set_name(notation, IVAL_CAUSE_PLAIN_NUMBER);
     if (number.may_be_pair)
         ival__notation_refuse(notation, IVAL_CAUSE_AMBIGUOUS_COMMA, number.whole);
 }
@@ -130,7 +104,7 @@ bool ival__notation_ball(notation_t *notation, numeral_t midpoint, numeral_t rad
     notation->shape = SHAPE_BALL;
     notation->first = midpoint;
     notation->second = radius;
-    name(notation, IVAL_CAUSE_PLUS_MINUS);
+    set_name(notation, IVAL_CAUSE_PLUS_MINUS);
     require_finite_midpoint(notation);
     if (has_minus(notation->text, &radius))
         ival__notation_refuse(notation, IVAL_CAUSE_NEGATIVE_RADIUS, radius.whole);
@@ -146,7 +120,7 @@ bool ival__notation_concise(notation_t *notation, numeral_t value, numeral_t unc
     notation->second = uncertainty;
     notation->power = is_given(power) ? power : value.power;
     notation->first.power = span(0, 0);
-    name(notation, IVAL_CAUSE_CONCISE_NOTATION);
+    set_name(notation, IVAL_CAUSE_CONCISE_NOTATION);
     return value.form == NUMERAL_DECIMAL && !(is_given(power) && is_given(value.power)) &&
            is_bare_decimal(&uncertainty) && !has_sign(notation, &uncertainty);
 }
@@ -196,7 +170,7 @@ bool ival__notation_deviations(notation_t *notation, numeral_t nominal, deviatio
     notation->first = nominal;
     notation->second = one.number;
     notation->third = other.number;
-    name(notation, IVAL_CAUSE_PLUS_MINUS);
+    set_name(notation, IVAL_CAUSE_PLUS_MINUS);
     require_finite_midpoint(notation);
     take_deviations_marks(notation, one, other);
     return are_deviations(notation, &one.number, &other.number);
@@ -269,7 +243,7 @@ bool ival__notation_neighbours(notation_t *notation, numeral_t first, numeral_t 
 static bool part_by_space(notation_t *notation, const numeral_t *lo, const numeral_t *hi)
 {
     if (lo->whole.end == hi->whole.begin) {
-        name(notation, IVAL_CAUSE_NONE);
+        set_name(notation, IVAL_CAUSE_NONE);
         return refuse_touching(notation, lo, hi);
     }
     if (lo->spaced || hi->spaced)
@@ -282,7 +256,7 @@ static bool part_by_comma(notation_t *notation, const numeral_t *lo, span_t comm
                           const numeral_t *hi)
 {
     const bool tight = lo->whole.end == comma.begin && comma.end == hi->whole.begin;
-    name(notation, IVAL_CAUSE_NONE);
+    set_name(notation, IVAL_CAUSE_NONE);
     if (has_comma(notation, lo) || has_comma(notation, hi))
         return has_comma(notation, lo) && has_comma(notation, hi) && comma.end != hi->whole.begin;
     if (tight && (lo->spaced || hi->spaced) && lo->mark == MARK_NONE && hi->mark == MARK_NONE)
@@ -355,15 +329,15 @@ bool ival__notation_spread_in(notation_t *notation, span_t open, span_t close, s
 bool ival__notation_bounds_in(notation_t *notation, span_t open, span_t close)
 {
     trust_exponent(notation);
-    if (holds(notation, open, '{') || holds(notation, close, '}')) {
-        name(notation, IVAL_CAUSE_NONE);
+    if (has_character(notation, open, '{') || has_character(notation, close, '}')) {
+        set_name(notation, IVAL_CAUSE_NONE);
         return are(notation, open, close, "{}") && notation->first.form != NUMERAL_ABSENT &&
                notation->second.form != NUMERAL_ABSENT;
     }
-    const bool open_below = !holds(notation, open, '[');
-    const bool open_above = !holds(notation, close, ']');
+    const bool open_below = !has_character(notation, open, '[');
+    const bool open_above = !has_character(notation, close, ']');
     if (open_below || open_above)
-        name(notation, IVAL_CAUSE_OPEN_INTERVAL);
+        set_name(notation, IVAL_CAUSE_OPEN_INTERVAL);
     if (open_below)
         ival__notation_open_end(notation, &notation->first, open);
     if (open_above)
@@ -375,118 +349,4 @@ bool ival__notation_constant_in(notation_t *notation, span_t open, shape_t const
 {
     notation->shape = constant;
     return are(notation, open, close, "[]") || are(notation, open, close, "{}");
-}
-
-/* ---- The whole text ---- */
-
-enum { MAX_NUMERALS = 3 };
-
-static bool shows(const notation_t *notation, mark_t mark)
-{
-    return notation->first.mark == mark || notation->second.mark == mark ||
-           notation->third.mark == mark;
-}
-
-/* 1,234 follows the other numbers, if they show one convention. 1.234 is a literal's number, and
- * is in doubt only beside a decimal comma. Returns false if the mark stays in doubt. */
-static bool settle_mark(numeral_t *numeral, bool points, bool commas)
-{
-    if (numeral->mark == MARK_POINT_OR_GROUP) {
-        numeral->mark = MARK_POINT;
-        return !commas;
-    }
-    if (numeral->mark == MARK_COMMA_OR_GROUP) {
-        numeral->mark = points ? MARK_POINT : MARK_COMMA;
-        return points != commas;
-    }
-    return true;
-}
-
-/* The number of digits after the decimal mark, or -1 if there is no mark. */
-static int count_places(const notation_t *notation, const numeral_t *numeral)
-{
-    int places = -1;
-    if (numeral->form != NUMERAL_DECIMAL)
-        return places;
-    for (uint32_t i = numeral->digits.begin; i < numeral->digits.end; i++) {
-        const char character = notation->text[i];
-        if (character == decimal_mark(numeral) || (places >= 0 && is_digit(character)))
-            places++;
-    }
-    return places;
-}
-
-/* 5021.0(6.3) is absolute, and 5021.0(63) counts units in the last place. 1.234(5.6) is neither. */
-static void settle_uncertainty(notation_t *notation)
-{
-    const int places = count_places(notation, &notation->second);
-    if (places < 0)
-        return;
-    notation->shape = SHAPE_BALL;
-    if (places < count_places(notation, &notation->first))
-        ival__notation_refuse(notation, IVAL_CAUSE_AMBIGUOUS_UNCERTAINTY, notation->second.whole);
-}
-
-/* 61.20 +/- 1.35% has the look of two numbers in one unit. 4.7 +/- 5% and 47 +/- 5% have not. */
-static void settle_doubt(notation_t *notation)
-{
-    const int places = count_places(notation, &notation->first);
-    if (!is_bare_decimal(&notation->first) || places <= 0 ||
-        (places != count_places(notation, &notation->second) &&
-         places != count_places(notation, &notation->third)))
-        notation->doubt = NO_FAULT;
-}
-
-static void settle_marks(notation_t *notation, numeral_t *const numerals[MAX_NUMERALS])
-{
-    /* A semicolon hints at decimal commas, as much as a point does against them. So 1,250 is in
-     * doubt in [0.5; 1,250], and not in 0.5 to 1,250. */
-    const bool points = shows(notation, MARK_POINT) && notation->separator != SEPARATOR_SEMICOLON;
-    const bool commas = shows(notation, MARK_COMMA);
-    /* A strict reader blames the comma only where all else is near a literal: [1,5; 2] or 3,5?1. */
-    const ival_cause_t named = notation->name.cause;
-    const bool like_a_literal =
-        notation->shape == SHAPE_UNCERTAIN ||
-        (notation->shape == SHAPE_BOUNDS && notation->text[notation->body.begin] == '[' &&
-         (named == IVAL_CAUSE_NONE || named == IVAL_CAUSE_WRONG_SEPARATOR));
-
-    for (size_t i = 0; i < MAX_NUMERALS; i++) {
-        numeral_t *const numeral = numerals[i];
-        const bool settled = settle_mark(numeral, points, commas);
-        if (!settled)
-            ival__notation_refuse(notation, IVAL_CAUSE_AMBIGUOUS_THOUSANDS, numeral->digits);
-        if (like_a_literal && numeral->mark == MARK_COMMA && has_comma(notation, numeral))
-            name(notation, settled ? IVAL_CAUSE_DECIMAL_COMMA : IVAL_CAUSE_AMBIGUOUS_THOUSANDS);
-    }
-}
-
-void ival__notation_finish(notation_t *notation, size_t length)
-{
-    numeral_t *const numerals[] = {&notation->first, &notation->second, &notation->third};
-    settle_marks(notation, numerals);
-    if (notation->shape == SHAPE_CONCISE)
-        settle_uncertainty(notation);
-    if (notation->doubt.cause != IVAL_CAUSE_NONE)
-        settle_doubt(notation);
-    if (!is_given(notation->name.where))
-        notation->name.where = span(0, length);
-
-    /* A Fortran exponent is the more telling name, as it is in a would-be literal: [1d3; 2d3]. */
-    for (size_t i = MAX_NUMERALS; i-- > 0;)
-        if (has_fortran_exponent(notation, numerals[i]) &&
-            notation->name.cause != IVAL_CAUSE_NONE &&
-            notation->name.cause != IVAL_CAUSE_OPEN_INTERVAL)
-            notation->name = (fault_t){IVAL_CAUSE_FORTRAN_EXPONENT, numerals[i]->whole};
-    notation->complete = true;
-}
-
-void ival__notation_require_points(notation_t *notation)
-{
-    const numeral_t *const numerals[] = {&notation->first, &notation->second, &notation->third};
-    for (size_t i = MAX_NUMERALS; i-- > 0;)
-        if (numerals[i]->mark == MARK_COMMA)
-            notation->refusal =
-                (fault_t){has_comma(notation, numerals[i]) ? IVAL_CAUSE_DECIMAL_COMMA
-                                                           : IVAL_CAUSE_MALFORMED_NUMBER,
-                          numerals[i]->digits};
 }

@@ -134,6 +134,27 @@ static inline bool is_digit(char character)
     return character >= '0' && character <= '9';
 }
 
+static inline bool has_character(const notation_t *notation, span_t text, char character)
+{
+    return memchr(notation->text + text.begin, character, text.end - text.begin) != NULL;
+}
+
+static inline bool has_comma(const notation_t *notation, const numeral_t *numeral)
+{
+    return has_character(notation, numeral->digits, ',');
+}
+
+static inline bool is_bare_decimal(const numeral_t *numeral)
+{
+    return numeral->form == NUMERAL_DECIMAL && !is_given(numeral->power);
+}
+
+/* The name covers the whole text, unless it is given a place afterwards. */
+static inline void set_name(notation_t *notation, ival_cause_t cause)
+{
+    notation->name = (fault_t){cause, {0, 0}};
+}
+
 static inline char decimal_mark(const numeral_t *numeral)
 {
     return numeral->mark == MARK_COMMA ? ',' : '.';

@@ -74,7 +74,8 @@ static void put_power(writer_t *out, mpz_srcptr place, long places)
 /* x's fraction is an integer. */
 static bool put_decimal(writer_t *out, scaled_t *x)
 {
-    if (!ival__scaled_rescale(x, least(x->twos, x->fives), least(x->twos, x->fives)))
+    if (!ival__scaled_rescale(x, lesser_exponent(x->twos, x->fives),
+                              lesser_exponent(x->twos, x->fives)))
         return false;
     mpz_srcptr digits = mpq_numref(x->fraction);
     const long count = (long)mpz_sizeinbase(digits, 10);
@@ -226,7 +227,7 @@ static bool put_values(writer_t *out, const notation_t *notation, values_t *valu
     return put_sums(out, &values->first, &values->third, &values->second);
 }
 
-static ival_cause_t compute(writer_t *out, const notation_t *notation)
+static ival_cause_t put_computed(writer_t *out, const notation_t *notation)
 {
     values_t values;
     ival__scaled_init(&values.first);
@@ -283,16 +284,20 @@ static bool respell(writer_t *out, const notation_t *notation)
     case SHAPE_NAI:
         put_text(out, constants[notation->shape]);
         return true;
-    default:
-        if (notation->second.form == NUMERAL_INFINITY)
-            put_text(out, "[-inf, inf]");
-        return notation->second.form == NUMERAL_INFINITY;
+    case SHAPE_BALL:
+    case SHAPE_CONCISE:
+    case SHAPE_DEVIATIONS:
+        break;
     }
+    if (notation->second.form == NUMERAL_INFINITY)
+        put_text(out, "[-inf, inf]");
+    return notation->second.form == NUMERAL_INFINITY;
 }
 
 ival_cause_t ival__rewrite(writer_t *out, const notation_t *notation)
 {
-    const ival_cause_t cause = respell(out, notation) ? IVAL_CAUSE_NONE : compute(out, notation);
+    const ival_cause_t cause =
+        respell(out, notation) ? IVAL_CAUSE_NONE : put_computed(out, notation);
     if (is_given(notation->decoration)) {
         put_char(out, '_');
         put_text(out, ival_dec_name(notation->dec));

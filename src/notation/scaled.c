@@ -29,7 +29,7 @@ void ival__scaled_set(scaled_t *out, const scaled_t *x)
 
 /* ---- Reading: a numeral is spelled as a literal's number, and read as one ---- */
 
-static bool make_room(workspace_t *room, writer_t *spelled, const char *text, span_t place)
+static bool open_draft(workspace_t *room, writer_t *spelled, const char *text, span_t place)
 {
     if (!workspace_init(room, text + place.begin, place.end - place.begin))
         return false;
@@ -57,7 +57,7 @@ bool ival__scaled_read(scaled_t *out, const char *text, const numeral_t *numeral
     writer_t spelled;
     if (numeral->form == NUMERAL_ABSENT)
         return true;
-    if (!make_room(&room, &spelled, text, numeral->digits))
+    if (!open_draft(&room, &spelled, text, numeral->digits))
         return false;
     ival__spell_digits(&spelled, text, numeral);
     number_t number;
@@ -82,7 +82,7 @@ bool ival__scaled_apply_power(scaled_t *x, const char *text, span_t power)
     writer_t spelled;
     if (!is_given(power))
         return true;
-    if (!make_room(&room, &spelled, text, power))
+    if (!open_draft(&room, &spelled, text, power))
         return false;
     ival__spell_power(&spelled, text, power);
     finish(&spelled);
@@ -160,7 +160,8 @@ bool ival__scaled_add(scaled_t *x, scaled_t *y)
         ival__scaled_set(x, y);
         return true;
     }
-    if (!ival__scaled_rescale(x, least(x->twos, y->twos), least(x->fives, y->fives)) ||
+    if (!ival__scaled_rescale(x, lesser_exponent(x->twos, y->twos),
+                              lesser_exponent(x->fives, y->fives)) ||
         !ival__scaled_rescale(y, x->twos, x->fives))
         return false;
     mpq_add(x->fraction, x->fraction, y->fraction);

@@ -54,7 +54,7 @@ static inline bool scaled_is_whole(const scaled_t *x)
     return mpz_cmp_ui(mpq_denref(x->fraction), 1) == 0;
 }
 
-static inline mpz_srcptr least(mpz_srcptr a, mpz_srcptr b)
+static inline mpz_srcptr lesser_exponent(mpz_srcptr a, mpz_srcptr b)
 {
     return mpz_cmp(a, b) <= 0 ? a : b;
 }

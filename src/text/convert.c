@@ -125,7 +125,7 @@ static bool put_if_standard(writer_t *out, const char *text, size_t length)
     return true;
 }
 
-static fault_t put_number(writer_t *out, const char *text, size_t length, char decimal_mark)
+static fault_t put_marked_number(writer_t *out, const char *text, size_t length, char decimal_mark)
 {
     if (length + 2 > IVAL_MAX_TEXT)
         return (fault_t){IVAL_CAUSE_TOO_LONG, span(0, length)};
@@ -176,7 +176,7 @@ static fault_t convert_with(writer_t *out, const char *text, size_t length, unsi
     const char decimal_mark = options == IVAL_CONVERT_DECIMAL_COMMA ? ',' : '.';
     marks_t marks = {.text = text, .length = length, .respelled = workspace.text};
     if (ival__scan_marks(&marks, &workspace, decimal_mark))
-        fault = put_number(out, text, length, decimal_mark);
+        fault = put_marked_number(out, text, length, decimal_mark);
     else
         fault = convert_marked(out, &marks, decimal_mark);
     workspace_clear(&workspace);

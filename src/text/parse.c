@@ -72,7 +72,7 @@ __attribute__((always_inline)) static inline ivald_t construct(const char *text,
 }
 
 /* Stops counting just past the limit, so that a vast string is refused at once. */
-static size_t measure(const char *text)
+static size_t length_of(const char *text)
 {
     return text == NULL ? 0 : strnlen(text, IVAL_MAX_TEXT + 1);
 }
@@ -99,20 +99,20 @@ ivald_t ivald_from_exactn(const char *text, size_t length, ival_error_t *err)
 
 ival_t ival_from_text(const char *text, ival_error_t *err)
 {
-    return ival_from_textn(text, measure(text), err);
+    return ival_from_textn(text, length_of(text), err);
 }
 
 ival_t ival_from_exact(const char *text, ival_error_t *err)
 {
-    return ival_from_exactn(text, measure(text), err);
+    return ival_from_exactn(text, length_of(text), err);
 }
 
 ivald_t ivald_from_text(const char *text, ival_error_t *err)
 {
-    return ivald_from_textn(text, measure(text), err);
+    return ivald_from_textn(text, length_of(text), err);
 }
 
 ivald_t ivald_from_exact(const char *text, ival_error_t *err)
 {
-    return ivald_from_exactn(text, measure(text), err);
+    return ivald_from_exactn(text, length_of(text), err);
 }

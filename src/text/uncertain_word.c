@@ -80,7 +80,7 @@ static void write_digits(char *out, int64_t x)
     *out = '\0';
 }
 
-static void set_digits(uncertain_t *out, word_form_t form, int place)
+static void spell_form(uncertain_t *out, word_form_t form, int place)
 {
     for (; !form.half_ulp && form.midpoint % 10 == 0 && form.radius % 10 == 0; place++) {
         form.midpoint /= 10;
@@ -110,7 +110,7 @@ bool ival__fit(uncertain_t *out, ival_t x, place_search_t search)
         /* A radius is at least a quarter of the width in halves. */
         if (halves.hi - halves.lo < 4 * limits.radius &&
             fit(&form, halves, negative, limits, search.brief)) {
-            set_digits(out, form, place);
+            spell_form(out, form, place);
             return true;
         }
         halves = coarsen(halves, 10);

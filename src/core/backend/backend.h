@@ -84,9 +84,16 @@ static inline ival_t perform(const backend_t *by, operation_t op, ival_t a, ival
         return by->sqrt(a);
     case OP_FMA:
         return by->fma(a, b, c);
-    default:
-        __builtin_trap();
+    case OP_NEG: /* these are on arrays alone */
+    case OP_RECIP:
+    case OP_ABS:
+    case OP_MIN:
+    case OP_MAX:
+    case OP_INTERSECTION:
+    case OP_HULL:
+        break;
     }
+    __builtin_trap();
 }
 
 #endif

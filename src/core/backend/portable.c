@@ -86,9 +86,16 @@ static ival_t single_call(operation_t op, ival_t a, ival_t b, ival_t c)
         return ival_intersection(a, b);
     case OP_HULL:
         return ival_convex_hull(a, b);
-    default:
-        return perform(&ival__portable, op, a, b, c);
+    case OP_ADD:
+    case OP_SUB:
+    case OP_MUL:
+    case OP_DIV:
+    case OP_SQR:
+    case OP_SQRT:
+    case OP_FMA:
+        break;
     }
+    return perform(&ival__portable, op, a, b, c);
 }
 
 static void each(operation_t op, ival_t *out, const ival_t *a, const ival_t *b, const ival_t *c,

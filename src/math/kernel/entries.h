@@ -6,7 +6,7 @@
 
 _Static_assert(LANES == 2, "one interval has two bounds");
 
-PRIMITIVE ival_t as_interval(lanes_t x)
+PRIMITIVE ival_t from_pair(lanes_t x)
 {
     return (ival_t){x[0], x[1]};
 }
@@ -14,7 +14,7 @@ PRIMITIVE ival_t as_interval(lanes_t x)
 PRIMITIVE ival_t bounds_if_certain(result_t y)
 {
     const rounding_t rounding = rounding_of(y);
-    return as_interval((lanes_t)((mask_t)rounded(rounding, upper_lanes()) | ~rounding.certain));
+    return from_pair((lanes_t)((mask_t)rounded(rounding, upper_lanes()) | ~rounding.certain));
 }
 
 /* Periodic functions seldom come this way with two arguments, so their ranges serve. */
@@ -43,7 +43,7 @@ static ival_t bounds_from_range(ival_t (*range)(ival_t, long), double least, dou
     {                                                                                              \
         lanes_t y;                                                                                 \
         (void)n;                                                                                   \
-        return name##_range(&y, (lanes_t){x.lo, x.hi}) ? as_interval(y) : DECLINED;                \
+        return name##_range(&y, (lanes_t){x.lo, x.hi}) ? from_pair(y) : DECLINED;                  \
     }                                                                                              \
     static ival_t name##_bounds(double least, double greatest, long n)                             \
     {                                                                                              \
@@ -55,7 +55,7 @@ static ival_t bounds_from_range(ival_t (*range)(ival_t, long), double least, dou
 TARGET static ival_t one_pown_range(ival_t x, long n)
 {
     lanes_t y;
-    return is_short_exponent(n) && short_power_range(&y, (lanes_t){x.lo, x.hi}, n) ? as_interval(y)
+    return is_short_exponent(n) && short_power_range(&y, (lanes_t){x.lo, x.hi}, n) ? from_pair(y)
                                                                                    : DECLINED;
 }
 

@@ -1,7 +1,7 @@
 /* The claimed bounds on relative errors. The scripts under proofs/ include this file, and prove
  * each for any rounding of each operation. */
-#ifndef IVAL_MATH_KERNEL_ERRORS_H
-#define IVAL_MATH_KERNEL_ERRORS_H
+#ifndef IVAL_MATH_KERNEL_ERROR_BOUNDS_H
+#define IVAL_MATH_KERNEL_ERROR_BOUNDS_H
 
 /* No operand of estimate.h has a low part larger than this, relative to its high part. */
 #define SPREAD 0x1p-44

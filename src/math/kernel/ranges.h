@@ -20,7 +20,7 @@ PRIMITIVE bool all_keep_one_sign(lanes_t x)
 }
 
 /* Negates the intervals that have both lanes in the mask. */
-PRIMITIVE lanes_t mirrored(lanes_t x, mask_t mask)
+PRIMITIVE lanes_t negated_where(lanes_t x, mask_t mask)
 {
     return choose(mask, -swap_pairs(x), x);
 }
@@ -37,7 +37,7 @@ PRIMITIVE bool find_extremes(lanes_t *x, monotonic_t shape)
         (has_two_pieces && !all_keep_one_sign(*x)))
         return false;
     if (shape.symmetry == EVEN)
-        *x = mirrored(*x, *x < 0);
+        *x = negated_where(*x, *x < 0);
     if (shape.slope == FALLING)
         *x = swap_pairs(*x);
     return true;
@@ -171,13 +171,13 @@ PRIMITIVE bool pow_range(lanes_t *range, lanes_t x, lanes_t y)
 PRIMITIVE bool atan2_range(lanes_t *range, lanes_t y, lanes_t x)
 {
     result_t angle;
-    const lanes_t height = mirrored(y, y < 0);
+    const lanes_t height = negated_where(y, y < 0);
     const lanes_t across = swap_pairs(x);
     if (!all_keep_one_sign(y) ||
         !atan2_of(&angle, choose(across > 0, height, swap_pairs(height)), across) ||
         !round_outward(range, angle))
         return false;
-    *range = mirrored(*range, y < 0);
+    *range = negated_where(*range, y < 0);
     return true;
 }
 
@@ -185,7 +185,7 @@ PRIMITIVE bool hypot_range(lanes_t *range, lanes_t x, lanes_t y)
 {
     result_t length;
     return all_keep_one_sign(x) && all_keep_one_sign(y) &&
-           hypot_of(&length, mirrored(x, x < 0), mirrored(y, y < 0)) &&
+           hypot_of(&length, negated_where(x, x < 0), negated_where(y, y < 0)) &&
            round_outward(range, length);
 }
 
