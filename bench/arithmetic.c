@@ -10,12 +10,7 @@
 enum { SMALL = 1024, LARGE = 10000000 };
 
 #define PASSES(op)                                                                                 \
-    static void one_##op(const work_t *work)                                                       \
-    {                                                                                              \
-        const work_t w = *work;                                                                    \
-        for (size_t i = 0; i < w.count; i++)                                                       \
-            w.out[i] = ival_##op(w.a[i], w.b[i]);                                                  \
-    }                                                                                              \
+    PASS(one_##op, w.out[i] = ival_##op(w.a[i], w.b[i]))                                           \
     static void array_##op(const work_t *work)                                                     \
     {                                                                                              \
         ival_##op##_n(work->out, work->a, work->b, work->count);                                   \

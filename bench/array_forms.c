@@ -2,12 +2,7 @@
 #include "bench.h"
 
 #define FORM(name, of_single, of_arrays)                                                           \
-    static void loop_##name(const work_t *work)                                                    \
-    {                                                                                              \
-        const work_t w = *work;                                                                    \
-        for (size_t i = 0; i < w.count; i++)                                                       \
-            w.out[i] = ival_##name of_single;                                                      \
-    }                                                                                              \
+    PASS(loop_##name, w.out[i] = ival_##name of_single)                                            \
     static void array_##name(const work_t *w)                                                      \
     {                                                                                              \
         ival_##name##_n of_arrays;                                                                 \

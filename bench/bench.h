@@ -18,6 +18,15 @@ typedef struct {
 
 typedef void pass_t(const work_t *work);
 
+/* Defines a pass that runs the statement for each i, with the work as w. */
+#define PASS(name, statement)                                                                      \
+    static void name(const work_t *work)                                                           \
+    {                                                                                              \
+        const work_t w = *work;                                                                    \
+        for (size_t i = 0; i < w.count; i++)                                                       \
+            (statement);                                                                           \
+    }
+
 work_t allocate_work(size_t count);
 void free_work(work_t work);
 double random_between(double least, double greatest);

@@ -76,12 +76,7 @@ static void bench_angles(void)
 
 /* ---- Integer powers ---- */
 
-static void divide(const work_t *work)
-{
-    const work_t w = *work;
-    for (size_t i = 0; i < w.count; i++)
-        w.out[i] = ival_div(w.a[i], w.b[i]);
-}
+PASS(divide, w.out[i] = ival_div(w.a[i], w.b[i]))
 
 static void choose_pown(long n)
 {

@@ -8,14 +8,6 @@ double numbers_out[COUNT];
 static double numbers[2][COUNT];
 static ival_t domains[COUNT];
 
-#define PASS(name, statement)                                                                      \
-    static void name(const work_t *work)                                                           \
-    {                                                                                              \
-        const work_t w = *work;                                                                    \
-        for (size_t i = 0; i < w.count; i++)                                                       \
-            (statement);                                                                           \
-    }
-
 PASS(division, w.out[i] = ival_div(w.a[i], w.b[i]))
 PASS(mid, numbers_out[i] = ival_mid(w.a[i]))
 PASS(wid, numbers_out[i] = ival_wid(w.a[i]))

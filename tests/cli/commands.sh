@@ -105,14 +105,12 @@ done
 check "another command's option" says 2 '--hex: not an option of this command' exact --hex '[1]'
 check 'options at odds' says 2 '--hex: does not go with --uncertain' round --hex --uncertain '[1]'
 
-if [ "$(LC_ALL=tr_TR.UTF-8 locale charmap 2>/dev/null)" = UTF-8 ]; then
+if has_turkish; then
     LC_ALL=tr_TR.UTF-8
     check 'in Turkish, -Inf is an operand' gives 0 "$(lines -inf -inf)" \
         exact --kind=number -Inf -INFINITY
     lines MIN,limit 1,2 >table
     check 'and headings match' gives 0 '[1, 2]' exact --lower=min --upper=LIMIT -f table
     LC_ALL=C
-else
-    echo '[  SKIPPED ] the locale tr_TR.UTF-8 is not installed'
 fi
 finish

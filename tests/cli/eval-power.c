@@ -17,16 +17,6 @@ static ivald_t power(ival_t x, ival_t y)
     return real_power(ivald_new_dec(x), written.x, &written);
 }
 
-static ival_t ordered(double a, double b)
-{
-    return (ival_t){fmin(a, b), fmax(a, b)};
-}
-
-static double random_sign(void)
-{
-    return random_int(0, 1) != 0 ? 1 : -1;
-}
-
 static double quarters(void)
 {
     return random_int(-24, 24) / 4.0;
@@ -50,9 +40,9 @@ static ival_t random_base(void)
     case 0:
         return random_interval();
     case 1:
-        return ordered(near_one(), near_one());
+        return between(near_one(), near_one());
     default:
-        return ordered(quarters(), quarters());
+        return between(quarters(), quarters());
     }
 }
 
@@ -66,11 +56,11 @@ static ival_t random_exponent(void)
     case 0:
         return random_interval();
     case 1:
-        return ordered(sign * vast(scale), sign * vast(scale));
+        return between(sign * vast(scale), sign * vast(scale));
     case 2:
-        return ordered(point, random_int(0, 3) != 0 ? point : sign * INF);
+        return between(point, random_int(0, 3) != 0 ? point : sign * INF);
     default:
-        return ordered(point, quarters());
+        return between(point, quarters());
     }
 }
 
@@ -139,11 +129,11 @@ TEST(is_tightest)
 {
     for (int i = rounds(1000); i > 0; i--) {
         const bool is_vast = sizeof(long) * CHAR_BIT >= 64 && i % 2 == 0;
-        const ival_t x = is_vast ? ordered(-fabs(near_one()), -fabs(near_one()))
-                                 : ordered(-0.25 - fabs(quarters()), -0.25 - fabs(quarters()));
+        const ival_t x = is_vast ? between(-fabs(near_one()), -fabs(near_one()))
+                                 : between(-0.25 - fabs(quarters()), -0.25 - fabs(quarters()));
         const double sign = random_sign();
         const ival_t y =
-            is_vast ? ordered(sign * vast(53), sign * vast(53)) : ordered(quarters(), quarters());
+            is_vast ? between(sign * vast(53), sign * vast(53)) : between(quarters(), quarters());
         check_interval(oracle_union(true_powers(x.lo, y, y.lo, 13), true_powers(x.hi, y, y.lo, 13)),
                        power(x, y).bare);
     }

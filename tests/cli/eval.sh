@@ -233,14 +233,12 @@ check 'an error outranks the warning' says 1 'error: unknown variable' eval '1 +
 check 'statements before an error take effect' gives 1 "$(lines '[nai]' '[5, 5]_com')" \
     eval 'x = 5; 1 +' x
 
-if [ "$(LC_ALL=tr_TR.UTF-8 locale charmap 2>/dev/null)" = UTF-8 ]; then
+if has_turkish; then
     LC_ALL=tr_TR.UTF-8
     check 'case is by ASCII in Turkish' gives 0 "$(lines inf inf ill '[2, inf]_dac')" \
         eval Inf INFINITY ILL '[1 + 1, INF]'
     check 'and so are the notes' says 1 "write 'isEmpty'" eval 'ISEMPTY(1)'
     LC_ALL=C
-else
-    echo '[  SKIPPED ] the locale tr_TR.UTF-8 is not installed'
 fi
 
 lines 'x = [1, 2]' '# a comment' 'x = 5 6' 'x = x + 1' 'x * 2' >file

@@ -57,10 +57,11 @@ END
 check 'near miss: a no-break space' near_miss "$(printf '[1,\302\2402]')" 'no-break space' '[1, 2]'
 check 'but not between digits' near_miss "$(printf '[1\302\240500]')" 'no-break space'
 check 'near miss: a number' says 1 "write '-1.5'" check --kind=number '−1.5'
-run check --all-flavor '[1, ∞]'
-check 'a suggestion must suit the flavor' lacks err note:
-run check "[1;$(repeat 251 1)]"
-check 'a suggestion is never cut short' lacks err note:
+has_no_suggestion() {
+    says 1 error: check "$@" && lacks err note:
+}
+check 'a suggestion must suit the flavor' has_no_suggestion --all-flavor '[1, ∞]'
+check 'a suggestion is never cut short' has_no_suggestion "[1;$(repeat 251 1)]"
 
 passes_any_bytes && check 'control characters are escaped' says 1 '| [1\t\x1b[2J\xff\u202e\xc3]' \
     check "$(printf '[1\t\033[2J\377\342\200\256\303]')"

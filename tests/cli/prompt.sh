@@ -2,7 +2,7 @@
 # ival eval at a terminal. In what is typed, {TEXT} waits until the terminal has shown that text.
 # shellcheck disable=SC2016 # the inner shell expands the scripts
 . "${srcdir:?}/tests/support/test.sh"
-[ "$SYSTEM" != windows ] || skip 'Windows has no pseudo-terminals'
+has_terminals || exit 77
 export TERM=xterm NO_COLOR=1 EDITRC="$PWD/editrc"
 
 # Usage: types STATUS TYPED [SCRIPT]; TYPED has printf's escapes, and "$@" in SCRIPT is ival eval.
@@ -66,7 +66,7 @@ if [ "$HAVE_LIBEDIT" = yes ]; then
         'set -m; before=$(stty -g); "$@"; after=$(stty -g); kill -9 %1; [ "$after" = "$before" ]'
     check 'even by a fatal signal' types 0 '{> }1{1}\034' "$restores"
 else
-    echo 'This ival was built without libedit, and has no line editing to test.'
+    omit 'this ival was built without libedit, and has no line editing'
 fi
 
 lines 'help' 'quit' '1' >script

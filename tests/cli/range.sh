@@ -17,13 +17,14 @@ about() {
     run range --digits=17 "$1"
     [ "$status" = 0 ] && [ ! -s err ] && tr '[],_' '    ' <out | awk -v lo="$2" -v hi="$3" -v dec="$4" '
         { slack = 1.1e-9 * (hi - lo)
-          exit !($1 <= lo && $1 >= lo - slack && $2 >= hi && $2 <= hi + slack && $3 == dec) }'
+          ok = $1 <= lo && $1 >= lo - slack && $2 >= hi && $2 <= hi + slack && $3 == dec }
+        END { exit !ok }'
 }
 
 # Usage: holds LOWER UPPER, of the last result.
 holds() {
     sed 's/-inf/-1e300/; s/inf/1e300/' out | tr '[],_' '    ' |
-        awk -v lo="$1" -v hi="$2" '{ exit !($1 <= lo && $2 >= hi) }'
+        awk -v lo="$1" -v hi="$2" '{ ok = $1 <= lo && $2 >= hi } END { exit !ok }'
 }
 
 check 'exact ranges' ranges --digits=12 --bare <<'END'

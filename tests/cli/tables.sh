@@ -117,7 +117,11 @@ warns() {
     shift 4
     says 0 'warning:' convert --column="$column" "$@" -f t && cmp -s expected out &&
         [ "$(grep -c warning: err)" = 1 ] && run convert --json --column="$column" "$@" -f t &&
-        { printed "\"warning\":{\"cause\":\"$cause\"" || [ "$cause" = ambiguous-header ]; }
+        if [ "$cause" = ambiguous-header ] && [ -s err ]; then
+            grep -q 'warning: .*comment' err # of no row, and so not in JSON
+        else
+            printed "\"warning\":{\"cause\":\"$cause\""
+        fi
 }
 
 check 'a mark that heads no column' yields '# x y\n1 2\n' x '[1]' --separator=' '

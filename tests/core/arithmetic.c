@@ -212,7 +212,7 @@ TEST(single_operations_are_tightest)
 
 static double with_any_sign(double x)
 {
-    return random_int(0, 1) ? x : -x;
+    return random_sign() * x;
 }
 
 /* A power of two, a neighbour of one, or anything up to twice as large. */
@@ -232,9 +232,9 @@ static double at_the_guard(int limit)
     return around_power(exponents[random_int(0, COUNT(exponents) - 1)]);
 }
 
-static ival_t between(double a, double b)
+static ival_t with_bounds(double a, double b)
 {
-    return a == b && isinf(a) ? ENTIRE : a < b ? (ival_t){a, b} : (ival_t){b, a};
+    return a == b && isinf(a) ? ENTIRE : between(a, b);
 }
 
 /* Ordinary bounds end at 2^448, and those beside which infinity has a stand-in at 2^120. */
@@ -244,7 +244,7 @@ TEST(both_sides_of_the_range_guards)
         const int limit = i % 2 == 0 ? 448 : 120;
         ival_t x[3];
         for (int k = 0; k < 3; k++)
-            x[k] = between(at_the_guard(limit), at_the_guard(limit));
+            x[k] = with_bounds(at_the_guard(limit), at_the_guard(limit));
         check_each_operation(x);
     }
 }
@@ -256,8 +256,8 @@ TEST(results_at_and_beside_powers_of_two)
     for (int i = rounds(2000); i > 0; i--) {
         const int exponent = random_int(-3, 3);
         const int lower = exponent - gaps[random_int(0, COUNT(gaps) - 1)];
-        const ival_t large = between(around_power(exponent), around_power(exponent));
-        const ival_t small = between(around_power(lower), around_power(lower));
+        const ival_t large = with_bounds(around_power(exponent), around_power(exponent));
+        const ival_t small = with_bounds(around_power(lower), around_power(lower));
         check_each_operation(i % 2 == 0 ? (ival_t[]){large, small, large}
                                         : (ival_t[]){small, large, large});
     }
@@ -269,9 +269,9 @@ TEST(exact_results_and_cancellation_to_zero)
     for (int i = rounds(500); i > 0; i--) {
         const double p = ldexp(random_int(-(1 << 26), 1 << 26), random_int(-40, 0));
         const double q = i % 4 == 0 ? 0 : random_int(-(1 << 26), 1 << 26);
-        const ival_t x = between(p, q);
-        check_each_operation((ival_t[]){x, x, between(-p * p, -q * q)});
-        check_each_operation((ival_t[]){between(p * p, q * q), x, x});
+        const ival_t x = with_bounds(p, q);
+        check_each_operation((ival_t[]){x, x, with_bounds(-p * p, -q * q)});
+        check_each_operation((ival_t[]){with_bounds(p * p, q * q), x, x});
         check_each_operation((ival_t[]){x, minus(x), x});
         check_each_operation((ival_t[]){{p * q, p * q}, {p, p}, x});
         check_each_operation((ival_t[]){{p, p}, {-p, -p}, {p * p, p * p}});

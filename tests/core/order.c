@@ -47,29 +47,6 @@ TEST(boolean_functions)
     check(ivald_overlap(ivald_entire(), ivald_nai()) == IVAL_OVERLAP_UNDEFINED);
 }
 
-TEST(set_and_absmax_operations)
-{
-    for (int i = rounds(20000); i > 0; i--) {
-        const ival_t a = random_interval();
-        const ival_t b = random_interval_near(a);
-        const bool empty = lacks_members(a) || lacks_members(b);
-        const ival_t both_signs =
-            oracle_union(oracle_intersection(a, (ival_t){0, INF}),
-                         oracle_intersection((ival_t){-a.hi, -a.lo}, (ival_t){0, INF}));
-        describe_operands("set and absmax", (ival_t[]){a, b}, 2);
-        enter_mode(i);
-        const ival_t results[] = {ival_intersection(a, b), ival_convex_hull(a, b), ival_abs(a),
-                                  ival_min(a, b),          ival_max(a, b),         ival_neg(a)};
-        leave_mode(i);
-        check_interval(oracle_intersection(a, b), results[0]);
-        check_interval(oracle_union(a, b), results[1]);
-        check_interval(both_signs, results[2]);
-        check_interval(empty ? EMPTY : ((ival_t){fmin(a.lo, b.lo), fmin(a.hi, b.hi)}), results[3]);
-        check_interval(empty ? EMPTY : ((ival_t){fmax(a.lo, b.lo), fmax(a.hi, b.hi)}), results[4]);
-        check_interval(((ival_t){-a.hi, -a.lo}), results[5]);
-    }
-}
-
 static double signum(double x)
 {
     return (x > 0) - (x < 0);
@@ -134,7 +111,6 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(boolean_functions),
-        cmocka_unit_test(set_and_absmax_operations),
         cmocka_unit_test(integer_functions),
         cmocka_unit_test(decorations_see_subnormals),
     };

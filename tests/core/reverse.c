@@ -82,12 +82,7 @@ TEST(the_pair_has_a_piece_for_each_sign)
 
 static void set_difference(mpq_t out, double x, double y)
 {
-    mpq_t subtrahend;
-    mpq_init(subtrahend);
-    mpq_set_d(out, x);
-    mpq_set_d(subtrahend, y);
-    mpq_sub(out, out, subtrahend);
-    mpq_clear(subtrahend);
+    oracle_exact_dot(out, (double[]){x, y}, (double[]){1, -1}, 2);
 }
 
 TEST(cancellation_compares_exact_widths)

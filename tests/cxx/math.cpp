@@ -48,7 +48,7 @@ template <class T> static void check_number_exponents()
     check(pow(x, 2.0) == T(0, 9) && pow(x, 2) == T(0, 9) && pow(x, 3.0F) == T(-27, 1));
     check(pow(x, size_t{2}) == T(0, 9) && pow(T(-2), -1.0) == -0.5 && pow(T(0), 0.0) == 1);
     check(pow(x, 0.5) == T(0, 1) && pow(2, T(-1, 3)) == T(0.5, 8));
-    /* The standard's pow, which 0.2.0 has too. */
+    /* An interval as exponent means the standard's pow. */
     check(pow(x, T(2)) == T(0, 1));
 
     /* Exponents that a long may not hold. */

@@ -6,6 +6,8 @@
 . "$srcdir/tests/support/build.sh"
 . "$srcdir/tests/cxx/compile.sh"
 eigen=$(eigen_flags) || eigen=
+{ [ "$HAVE_MPFR" = yes ] && [ -n "$CXX" ] && [ -n "$eigen" ]; } ||
+    omit 'some examples need libivalmath, a C++ compiler or Eigen'
 
 # These stand in for an installed ival.
 cc() {

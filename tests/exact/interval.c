@@ -1,15 +1,6 @@
 /* Tables 9.2 and 9.3 on rational intervals. */
 #include "support/test.h"
 
-static void init_from(ivalq_t *x, const char *text)
-{
-    ival_literal_t *const literal =
-        ival_literal_parse(text, strlen(text), IVAL_KIND_BARE, IVAL_FLAVOR_SET_BASED, NULL);
-    ivalq_init(x);
-    check(literal != NULL && ival_literal_value(x, literal, NULL));
-    ival_literal_free(literal);
-}
-
 static const char *spelled(const ivalq_number_t *x)
 {
     static char text[64];

@@ -64,14 +64,14 @@ static inline double uniform(double least, double greatest)
 
 static inline double either_sign(double x)
 {
-    return random_int(0, 1) ? x : -x;
+    return random_sign() * x;
 }
 
 static inline bool can_run_kernels(void)
 {
 #ifdef HAVE_X86_BACKENDS
     if (!__builtin_cpu_supports("avx2") || !__builtin_cpu_supports("fma")) {
-        puts("Skipped: this CPU lacks AVX2 or FMA.");
+        puts("[  SKIPPED ] this CPU lacks AVX2 or FMA");
         return false;
     }
 #endif

@@ -20,6 +20,11 @@ void add_case(case_t call)
     cases[case_count++] = call;
 }
 
+void add_sparingly(const function_t *f, ival_t x, long n)
+{
+    add_case((case_t){f, {x, NO_OPERAND}, n, expected_result(f, x, NO_OPERAND, n), true});
+}
+
 void add_forward(const function_t *f, ival_t a, ival_t b, long n)
 {
     add_case((case_t){f, {a, b}, n, expected_result(f, a, b, n), false});
@@ -226,11 +231,6 @@ int check_cases(int (*list_cases)(void))
 
 /* ---- Making operands ---- */
 
-ival_t between(double a, double b)
-{
-    return (ival_t){a < b ? a : b, a < b ? b : a};
-}
-
 double stepped(double x, int steps)
 {
     for (int i = abs(steps); i > 0; i--)
@@ -250,9 +250,4 @@ double random_size(int least, int greatest)
 {
     const int exponent = random_int(least, greatest);
     return ldexp((double)(random_bits() >> 11 | UINT64_C(1) << 52), exponent - 52);
-}
-
-double random_sign(void)
-{
-    return random_int(0, 1) ? 1 : -1;
 }

@@ -17,6 +17,9 @@ void add_case(case_t call);
 /* For a forward function, whose result comes from its reference. */
 void add_forward(const function_t *f, ival_t a, ival_t b, long n);
 
+/* The same for a function of one interval, where cases are too many to meet every mode. */
+void add_sparingly(const function_t *f, ival_t x, long n);
+
 /* The point x as the first operand, the intervals from it to each neighbour, and one neighbour. */
 void add_around(const function_t *f, double x, ival_t b, long n);
 
@@ -31,8 +34,6 @@ int check_cases(int (*list_cases)(void));
 
 /* ---- Making operands ---- */
 
-ival_t between(double a, double b);
-
 /* That many doubles further up, or down if negative, short of infinity. */
 double stepped(double x, int steps);
 
@@ -41,7 +42,5 @@ double random_in(double least, double greatest);
 
 /* Positive, and in one of the binades from 2^least to 2^greatest. */
 double random_size(int least, int greatest);
-
-double random_sign(void);
 
 #endif

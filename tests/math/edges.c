@@ -1,11 +1,6 @@
 /* The places where a kernel gives way to a rule or to MPFR, or a function turns or overflows. */
 #include "math/cases.h"
 
-static void add_sparingly(const function_t *f, ival_t x, long n)
-{
-    add_case((case_t){f, {x}, n, expected_result(f, x, NO_OPERAND, n), true});
-}
-
 /* Every binade, in both signs: one of its ends, or a number inside it. The rules for small and
  * large arguments begin within 64 binades of 1, so there it is all three. */
 static void add_binades(const function_t *f, long n, int least, int greatest)

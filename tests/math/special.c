@@ -9,9 +9,7 @@ static void add(const char *name, double a, double b)
 
 static void add_once(const char *name, double a, double b)
 {
-    const function_t *const f = function_named(name);
-    const ival_t x = between(a, b);
-    add_case((case_t){f, {x, NO_OPERAND}, 0, expected_result(f, x, NO_OPERAND, 0), true});
+    add_sparingly(function_named(name), between(a, b), 0);
 }
 
 /* Every interval between two of these. */

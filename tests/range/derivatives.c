@@ -3,7 +3,7 @@
 #include "cli/range/translate.h"
 #include "support/test.h"
 
-#include <mpfr.h>
+#include "math/half_turns.h"
 
 enum { PRECISION = 400 };
 
@@ -22,20 +22,6 @@ static int recip(mpfr_ptr out, mpfr_srcptr x, mpfr_rnd_t r)
 static int sign(mpfr_ptr out, mpfr_srcptr x, mpfr_rnd_t r)
 {
     return mpfr_set_si(out, (mpfr_sgn)(x), r);
-}
-
-static int sin_pi(mpfr_ptr out, mpfr_srcptr x, mpfr_rnd_t r)
-{
-    mpfr_const_pi(out, r);
-    mpfr_mul(out, out, x, r);
-    return mpfr_sin(out, out, r);
-}
-
-static int cos_pi(mpfr_ptr out, mpfr_srcptr x, mpfr_rnd_t r)
-{
-    mpfr_const_pi(out, r);
-    mpfr_mul(out, out, x, r);
-    return mpfr_cos(out, out, r);
 }
 
 static int rootn(mpfr_ptr out, mpfr_srcptr x, long n, mpfr_rnd_t r)
@@ -58,7 +44,7 @@ static const oracle_t oracles[] = {
     SAME(erf), SAME(erfc), SAME(gamma),
     {"lgamma", .unary = mpfr_lngamma}, {"logp1", .unary = mpfr_log1p},
     {"rsqrt", .unary = mpfr_rec_sqrt}, {"recip", .unary = recip},
-    {"sinPi", .unary = sin_pi}, {"cosPi", .unary = cos_pi},
+    {"sinPi", .unary = reference_sin_pi}, {"cosPi", .unary = reference_cos_pi},
     {"sign", .unary = sign}, {"ceil", .unary = mpfr_rint_ceil},
     {"floor", .unary = mpfr_rint_floor}, {"trunc", .unary = mpfr_rint_trunc},
     {"roundTiesToEven", .unary = mpfr_rint_roundeven},

@@ -123,23 +123,23 @@ static double distance(ivald_t a, ivald_t b)
 /* Follows the greater change along a line, down to neighbouring doubles. */
 static bool finds_jump(const text_t *formula, ivald_t a[UNKNOWNS], ivald_t b[UNKNOWNS])
 {
-    ivald_t between[UNKNOWNS];
+    ivald_t inside[UNKNOWNS];
     ivald_t value[2] = {eval_at(formula, a), eval_at(formula, b)};
     for (int halvings = 0; halvings < 60; halvings++) {
         for (size_t i = 0; i < UNKNOWNS; i++) {
             const ival_t inner = {fmin(a[i].bare.hi, b[i].bare.hi),
                                   fmax(a[i].bare.lo, b[i].bare.lo)};
-            between[i] = inner.lo < inner.hi ? ivald_from_double(ival_mid(inner), NULL) : a[i];
+            inside[i] = inner.lo < inner.hi ? ivald_from_double(ival_mid(inner), NULL) : a[i];
         }
-        const ivald_t middle = eval_at(formula, between);
+        const ivald_t middle = eval_at(formula, inside);
         const bool is_first = distance(value[0], middle) > distance(middle, value[1]);
-        memcpy(is_first ? b : a, between, sizeof between);
+        memcpy(is_first ? b : a, inside, sizeof inside);
         value[is_first] = middle;
     }
     for (size_t i = 0; i < UNKNOWNS; i++)
-        between[i] = ivald_new_dec(ival_convex_hull(a[i].bare, b[i].bare));
+        inside[i] = ivald_new_dec(ival_convex_hull(a[i].bare, b[i].bare));
     return distance(value[0], value[1]) > 1e-3 * (1 + ivald_mag(value[0])) &&
-           eval_at(formula, between).dec == IVAL_DEF;
+           eval_at(formula, inside).dec == IVAL_DEF;
 }
 
 static void check_witness(asking_t *asking, const text_t *formula, end_side_t side,

@@ -71,6 +71,15 @@ void check_interval_at(ival_t expected, ival_t actual, const char *file, int lin
     }
 }
 
+void init_from(ivalq_t *x, const char *text)
+{
+    ival_literal_t *const literal =
+        ival_literal_parse(text, strlen(text), IVAL_KIND_BARE, IVAL_FLAVOR_SET_BASED, NULL);
+    ivalq_init(x);
+    check(literal != NULL && ival_literal_value(x, literal, NULL));
+    ival_literal_free(literal);
+}
+
 static bool cpu_has(const char *backend)
 {
 #ifdef HAVE_X86_BACKENDS

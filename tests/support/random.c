@@ -39,6 +39,11 @@ int random_int(int least, int greatest)
     return least + (int)(random_bits() % (uint64_t)(greatest - least + 1));
 }
 
+double random_sign(void)
+{
+    return random_int(0, 1) ? 1 : -1;
+}
+
 static int random_exponent(void)
 {
     static const int centres[] = {-1074, -1022, -537, -511, -448, 0, 0, 0, 0, 53, 448, 512, 1023};
@@ -51,7 +56,7 @@ static int random_exponent(void)
 double random_double(void)
 {
     static const double special[] = {0, 0, 1, 1, 2, 0.5, TINY, DBL_MIN, DBL_MAX};
-    const double sign = random_int(0, 1) ? 1 : -1;
+    const double sign = random_sign();
     if (random_int(0, 7) == 0)
         return sign * special[random_int(0, COUNT(special) - 1)];
     uint64_t significand = random_bits() >> 11 | UINT64_C(1) << 52;
@@ -69,11 +74,6 @@ static double nudged(double x)
     return x;
 }
 
-static ival_t ordered(double a, double b)
-{
-    return a <= b ? (ival_t){a, b} : (ival_t){b, a};
-}
-
 static ival_t random_interval_from(double a)
 {
     switch (random_int(0, 31)) {
@@ -88,7 +88,7 @@ static ival_t random_interval_from(double a)
     case 5:
         return (ival_t){-INF, a};
     default:
-        return ordered(a, random_int(0, 2) == 0 ? nudged(a) : random_double());
+        return between(a, random_int(0, 2) == 0 ? nudged(a) : random_double());
     }
 }
 

@@ -75,6 +75,9 @@ void check_double_at(double expected, double actual, const char *file, int line)
 /* Bit for bit, once the expected zeros have been given the signs that ival stores. */
 void check_interval_at(ival_t expected, ival_t actual, const char *file, int line);
 
+/* Initialises x to the exact value of a bare literal, which must be valid. */
+void init_from(ivalq_t *x, const char *text);
+
 /* Runs the tests once on each back end that this CPU has, in a process of its own.
  * Must come before any other use of the library. Returns the exit status. */
 int on_each_backend(int (*run_group)(void));
@@ -94,6 +97,7 @@ uint64_t random_seed(void);
 int rounds(int usual);
 uint64_t random_bits(void);
 int random_int(int least, int greatest);
+double random_sign(void);
 
 /* Finite. Covers the whole range, with extra weight on its ends and on short significands. */
 double random_double(void);
@@ -134,6 +138,12 @@ ival_t oracle_intersection(ival_t a, ival_t b);
 
 /* The decoration that newDec gives. */
 ival_dec_t oracle_decoration(ival_t x);
+
+/* The bounds in either order. */
+static inline ival_t between(double a, double b)
+{
+    return a <= b ? (ival_t){a, b} : (ival_t){b, a};
+}
 
 static inline bool has(ival_t x, double member)
 {

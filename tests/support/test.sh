@@ -28,6 +28,11 @@ has_terminals() {
 has_full_device() {
     { [ "$SYSTEM" != windows ] && [ -c /dev/full ]; } || omit 'there is no /dev/full'
 }
+has_turkish() {
+    [ "$(LC_ALL=tr_TR.UTF-8 locale charmap 2>/dev/null)" = UTF-8 ] ||
+        omit 'the locale tr_TR.UTF-8 is not installed'
+}
+
 passes_any_bytes() {
     [ "$SYSTEM" != windows ] || omit 'on Windows arguments are Unicode, and file names have no controls'
 }

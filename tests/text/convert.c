@@ -77,6 +77,7 @@ TEST(a_stated_decimal_mark)
 /* A space before a number sends it the long way. */
 TEST(an_everyday_number_is_read_as_by_the_parsers)
 {
+    int taken = 0;
     for (int i = rounds(20000); i > 0; i--) {
         char text[16] = " ";
         const size_t length = (size_t)random_int(1, 9);
@@ -87,11 +88,13 @@ TEST(an_everyday_number_is_read_as_by_the_parsers)
         describe("%s with options %u", text, options);
         if (ival_convert_with(literals[0], 32, text + 1, length, options, NULL) == 0)
             continue;
+        taken++;
         check(ival_convert_with(literals[1], 32, text, length + 1, options, NULL) > 0);
         ival_error_t error;
         const ival_t quick = ival_from_text(literals[0], &error);
         check(error.signal == IVAL_OK && ival_equal(quick, ival_from_text(literals[1], NULL)));
     }
+    check(taken > rounds(20000) / 20);
 }
 
 TEST(a_doubtful_reading_is_taken_and_named)

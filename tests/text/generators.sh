@@ -36,7 +36,7 @@ uses_documented_names newer
 check 'a newer name is caught' printed YYNOMEM
 
 # flex takes its case rules from the locale, and in Turkish the capital of i is not I.
-if [ "$(LC_ALL=tr_TR.UTF-8 locale charmap 2>/dev/null)" = UTF-8 ]; then
+if has_turkish; then
     grep -E '^(run_flex|FLEX|MKDIR_P) =' "$build/Makefile" >Makefile
     # shellcheck disable=SC2016 # make expands these
     printf 'scanner.c:\n\t$(run_flex) $(srcdir)/grammar/literal.l\n' >>Makefile
@@ -46,7 +46,5 @@ if [ "$(LC_ALL=tr_TR.UTF-8 locale charmap 2>/dev/null)" = UTF-8 ]; then
     generate_in C
     generate_in tr_TR.UTF-8
     check 'a build in Turkish generates the same scanner' cmp C.c tr_TR.UTF-8.c
-else
-    echo '[  SKIPPED ] the locale tr_TR.UTF-8 is not installed'
 fi
 finish

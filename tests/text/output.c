@@ -10,15 +10,6 @@ static int random_digits(void)
     return random_int(0, 9) > 0 ? random_int(1, 19) : random_int(20, IVAL_MAX_DIGITS);
 }
 
-static void init_from(ivalq_t *out, const char *text)
-{
-    ival_literal_t *const literal =
-        ival_literal_parse(text, strlen(text), IVAL_KIND_BARE, IVAL_FLAVOR_SET_BASED, NULL);
-    ivalq_init(out);
-    check(literal != NULL && ival_literal_value(out, literal, NULL));
-    ival_literal_free(literal);
-}
-
 /* C's Annex F has printf round in the current direction. */
 static void print_bound(char *out, double x, int digits, int direction)
 {
