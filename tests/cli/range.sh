@@ -105,7 +105,8 @@ if [ "$HAVE_MPFR" = yes ]; then
         -1.0316284534898774 162.9 com
     check 'the cut of atan2' about 'y = [-1, 1]; atan2(y, -1) - y' -3.1415926535897931 3.1415926535897931 def
     check 'an infinite slope' about 'x = [-1, 1]; cbrt(x) - x' -0.3849001794597505 0.3849001794597505 com
-    run range 'x = [0, 6]; sin(x)^2 + cos(x)^2'
+    # With no kernels, an emulator takes minutes to give up.
+    run range ${TEST_RUNNER:+--steps=1000} 'x = [0, 6]; sin(x)^2 + cos(x)^2'
     check 'a constant in disguise' holds 1 1
     run range '[-4, 4]^[2, 3]'
     check 'a negative base has its whole powers' printed '[-64, 64]_trv'
