@@ -74,6 +74,10 @@ static HANDLE handle_of(int descriptor)
     return (HANDLE)_get_osfhandle(descriptor); /* NOLINT(performance-no-int-to-ptr) */
 }
 
+/* The line that the console last gave, and the part of it that is still to be read. */
+static char typed[3 * LONGEST];
+static int next, end;
+
 /* Only as UTF-16 does a console give all that was typed. Ctrl-Z ends the input. */
 ssize_t read_bytes(int descriptor, void *buffer, size_t size)
 {
@@ -81,13 +85,14 @@ ssize_t read_bytes(int descriptor, void *buffer, size_t size)
         return read(descriptor, buffer, (unsigned)size);
 
     static wchar_t units[LONGEST];
-    static char typed[3 * LONGEST];
-    static int next, end;
     if (next == end) {
         DWORD count = 0;
         const bool worked = ReadConsoleW(handle_of(descriptor), units, LONGEST, &count, NULL);
         if (count == 0) {
-            errno = worked || GetLastError() == ERROR_OPERATION_ABORTED ? EINTR : EIO;
+            const bool is_interrupted = worked || GetLastError() == ERROR_OPERATION_ABORTED;
+            if (is_interrupted)
+                Sleep(100); /* for Ctrl-C's handler, which runs on a thread of its own */
+            errno = is_interrupted ? EINTR : EIO;
             return -1;
         }
         if (units[0] == 0x1a)
@@ -103,11 +108,15 @@ ssize_t read_bytes(int descriptor, void *buffer, size_t size)
     return (ssize_t)size;
 }
 
-/* Ctrl-C ends the console's read by itself. */
+/* Ctrl-C ends the console's read by itself, but its handler may run only once another has begun.
+ * The rest of that line goes too, or `-5` would be read as `5`. */
 bool await_input(int terminal, bool (*is_called_off)(void))
 {
     (void)terminal;
-    return !is_called_off();
+    if (!is_called_off())
+        return true;
+    next = end;
+    return false;
 }
 
 bool names_file(const char *path)
