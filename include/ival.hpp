@@ -113,7 +113,7 @@ template <class Lo, class Hi> constexpr ival_t between(Lo lo, Hi hi)
  * [0, 0]. Integers, floats and doubles convert; an infinite point or a NaN throws. */
 
 struct interval : ival_t {
-    constexpr interval() noexcept : ival_t{-0.0, 0.0}
+    constexpr interval() noexcept : ival_t{detail::lower_zero, 0.0}
     {
     }
 
@@ -133,7 +133,7 @@ struct interval : ival_t {
 };
 
 struct decorated : ivald_t {
-    constexpr decorated() noexcept : ivald_t{{-0.0, 0.0}, IVAL_COM}
+    constexpr decorated() noexcept : ivald_t{{detail::lower_zero, 0.0}, IVAL_COM}
     {
     }
 

@@ -22,7 +22,7 @@ struct labelled : interval {
     const char *label;
 };
 
-/* There the compiler may write the constant -0.0 as 0.0, as it does on aarch64. */
+/* There a zero that the header or the compiler writes may have either sign. */
 #ifdef __FAST_MATH__
 #undef check_interval
 #define check_interval(expected, actual)                                                           \

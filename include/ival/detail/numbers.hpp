@@ -96,6 +96,14 @@ template <class Lo, class Hi> ival_t bounds(Lo lo, Hi hi)
 
 /* ---- The same at compile time, where there are no modes to mind and no library to call ---- */
 
+/* A zero lower bound is -0. But under -ffast-math GCC for aarch64 writes that constant as +0, and
+ * may use the same register for the integer LLONG_MIN, which then becomes 0. */
+#ifdef __NO_SIGNED_ZEROS__
+constexpr double lower_zero = 0.0;
+#else
+constexpr double lower_zero = -0.0;
+#endif
+
 /* GCC and Clang can tell from version 9 on. */
 constexpr bool at_compile_time()
 {
@@ -132,7 +140,7 @@ template <class Lo, class Hi> constexpr bool are_plainly_bounds(Lo lo, Hi hi)
 template <class Lo, class Hi> constexpr ival_t constant_bounds(Lo lo, Hi hi)
 {
     const double lower = constant_around(lo).lo, upper = constant_around(hi).hi;
-    return {lower < 0 || lower > 0 ? lower : -0.0, upper < 0 || upper > 0 ? upper : 0.0};
+    return {lower < 0 || lower > 0 ? lower : lower_zero, upper < 0 || upper > 0 ? upper : 0.0};
 }
 
 constexpr ivald_t constant_new_dec(ival_t x)
