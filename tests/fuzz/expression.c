@@ -51,7 +51,7 @@ static void require_values(tape_t *tape, ivald_t range)
             box->span[i] = (box_span_t){places[rest % 3], places[rest % 3]};
             rest = i % 3 == 2 ? pattern : rest / 3;
         }
-        const ivald_t value = evaluate(tape, box->span);
+        const ivald_t value = evaluate_box(tape, box->span);
         if (ival_is_empty(value.bare))
             require(range.dec <= IVAL_TRV);
         else if (value.dec >= IVAL_DEF && range.dec >= IVAL_DEF)

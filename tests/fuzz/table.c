@@ -22,8 +22,8 @@ static reader_t *open_stream(reader_t *reader, stream_t *stream)
 
 static position_t past(const row_t *row)
 {
-    release_text(&table.ahead, below(row).offset);
-    return below(row);
+    release_text(&table.ahead, position_below(row).offset);
+    return position_below(row);
 }
 
 static size_t cell_length(const uint8_t *data, size_t size)
