@@ -5,7 +5,7 @@ libdir=$1
 . "${srcdir:?}/tests/support/test.sh"
 . "$srcdir/tests/support/build.sh"
 command -v cmake >/dev/null || skip 'the CMake package needs cmake'
-unset MAKEFLAGS LD_LIBRARY_PATH
+unset MAKEFLAGS LD_LIBRARY_PATH DESTDIR
 case $SYSTEM in
 windows) shared=libival.dll.a ;;
 darwin) shared=libival.dylib ;;
